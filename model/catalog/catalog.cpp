@@ -39,11 +39,19 @@ QString Catalog::officeFolder()
 
 void Catalog::addFolder(const QString& folder, bool builtIn)
 {
+    QStringList tables;
+    for (const Entry& entry : m_entries)
+        tables << entry.table;
+    tables.removeDuplicates();
     for (const QFileInfo& file : QDir(folder).entryInfoList({"*.txt"}, QDir::Files, QDir::Name)) {
         const std::size_t before = m_entries.size();
         try {
             const QString path = file.filePath();
             for (Entry& entry : readCatalog(within(path, [&] { return readTextFile(path); }), path)) {
+                if (!builtIn && !tables.contains(entry.table))
+                    throw Error(tr("its section names the table '%1', which is none of: %2")
+                                    .arg(entry.table, tables.join(", ")))
+                        .at(entry.place);
                 entry.builtIn = builtIn;
                 setKeys(entry);
                 // A second definition would make a saved file differ from machine to machine.

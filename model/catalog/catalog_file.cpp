@@ -31,14 +31,37 @@ public:
         else if (m_section.table.isEmpty())
             throw Error(tr("a section such as [fasteners: ISO 4017] must come first")).at(m_place);
         else if (m_columns.isEmpty())
-            m_columns = cellsOf(line.toLower());
+            readColumns(cellsOf(line.toLower()));
         else
             readRow(cellsOf(line));
+    }
+
+    /// A file of nothing but comments is no mistake, but one that was begun and gives no entry is.
+    void finish() const
+    {
+        requireRows();
+        if (m_hasFormat && entries.empty())
+            throw Error(tr("a section such as [fasteners: ISO 4017] must follow")).at(m_place);
     }
 
     std::vector<Entry> entries;
 
 private:
+    void requireRows() const
+    {
+        if (!m_section.table.isEmpty() && !m_hasRows)
+            throw Error(tr("this section has no entry: it needs a line that names the columns, and rows under it"))
+                .at(m_section.place);
+    }
+
+    void readColumns(const QStringList& columns)
+    {
+        for (const QString& column : columns)
+            if (columns.count(column) > 1)
+                throw Error(tr("two columns are named '%1'").arg(column)).at(m_place);
+        m_columns = columns;
+    }
+
     void startSection(const QString& line)
     {
         static const QRegularExpression form(R"(^\[\s*(\w+)\s*:\s*(\S.*)\]$)");
@@ -47,8 +70,11 @@ private:
             throw Error(tr("the line 'format = %1' must come first").arg(catalogFormat)).at(m_place);
         if (!match.hasMatch())
             throw Error(tr("a section is written like [fasteners: ISO 4017]")).at(m_place);
+        requireRows();
         m_section = {match.captured(1).toLower(), match.captured(2).simplified()};
+        m_section.place = m_place;
         m_columns.clear();
+        m_hasRows = false;
     }
 
     void readSetting(const QString& key, const QString& value)
@@ -72,6 +98,9 @@ private:
                 .at(m_place);
         if (!m_section.has("standard"))
             throw Error(tr("the section needs a line 'standard = ...' that names its source")).at(m_place);
+        if (cells.first().isEmpty())
+            throw Error(tr("this row has no name")).at(m_place);
+        m_hasRows = true;
         Entry entry = m_section;
         entry.name = cells.first();
         entry.place = m_place;
@@ -86,6 +115,7 @@ private:
 
     QString m_place;
     bool m_hasFormat = false;
+    bool m_hasRows = false; // in this section
     Entry m_section;
     QStringList m_columns;
 };
@@ -96,14 +126,16 @@ std::vector<Entry> readCatalog(const QString& text, const QString& path)
 {
     // A spreadsheet pads short rows with separators.
     static const QRegularExpression padding(R"(^[\s|]+|[\s|;]+$)");
+    static const QRegularExpression lineEnd("\r\n?|\n");
     CatalogReader reader;
     int number = 0;
-    for (QString line : text.split('\n')) {
+    for (QString line : text.split(lineEnd)) {
         const QString place = tr("%1, line %2").arg(path).arg(++number);
         line.remove(padding);
         if (!line.isEmpty() && !line.startsWith("//"))
             reader.read(line, place);
     }
+    reader.finish();
     return std::move(reader.entries);
 }
 

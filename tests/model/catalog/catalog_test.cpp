@@ -49,6 +49,15 @@ private slots:
         VERIFY_CONTAINS(problem(m_section + "Oak | 1 | 2\n"), "line 5: this row has 3 cells");
         VERIFY_CONTAINS(problem(m_section + "Oak | 1\noak | 2\n"), "line 6: Office oak is already defined");
         VERIFY_CONTAINS(problem("format = 2\n"), "line 1: this version of Gusset reads catalogues of format 1");
+        VERIFY_CONTAINS(problem("// Ours\rformat = 1\r"), "office.txt, line 2: a section such as");
+        VERIFY_CONTAINS(problem("Oak | 690\n"), "office.txt, line 1: a section such as");
+        VERIFY_CONTAINS(problem(m_section), "office.txt, line 2: this section has no entry");
+        VERIFY_CONTAINS(problem(m_section + "[materials: More]\n"), "line 2: this section has no entry");
+        VERIFY_CONTAINS(problem(m_section + "; 690\n"), "line 5: this row has no name");
+        VERIFY_CONTAINS(problem(m_section.chopped(1) + "| Density\n"), "line 4: two columns are named 'density'");
+        VERIFY_CONTAINS(problem(QByteArray(m_section + "Oak | 690\n").replace("materials", "material")),
+                        "line 5: its section names the table 'material'");
+        QCOMPARE(problem("// Nothing yet.\n\n"), "");
     }
 };
 
