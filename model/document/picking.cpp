@@ -96,6 +96,13 @@ std::optional<Pick> pickElement(const Document& document, const Ray& ray)
     return nearest;
 }
 
+/// A piece that is flush with an element's face, as a cast-in plate is, comes first whatever the rounding.
+bool comesFirst(const Pick& piece, const std::optional<Pick>& element)
+{
+    constexpr double flush = 0.05; // mm
+    return !element || piece.distance <= element->distance + flush;
+}
+
 bool liesInside(const detailing::Body& body, const Vec3& point)
 {
     return std::ranges::any_of(body.spans({point, Vec3::UnitZ()}),
@@ -142,7 +149,7 @@ std::optional<Pick> pick(const Document& document, const Ray& ray)
     std::optional<Pick> piece = pickPiece(document, ray, Role::Ply, Role::Reinforcement);
     if (!piece)
         return element;
-    if (!element || piece->distance <= element->distance)
+    if (comesFirst(*piece, element))
         return piece;
     const Component& component = *document.design().component(piece->item.id);
     const bool isBehindItsHost = document.design().baseHost(component.host) == keyOfItem(document, element->item);
@@ -153,7 +160,7 @@ std::optional<HostFace> pickHostFace(const Document& document, const Ray& ray)
 {
     const std::optional<Pick> element = pickElement(document, ray);
     const std::optional<Pick> plate = pickPiece(document, ray, Role::Ply, Role::Ply);
-    const std::optional<Pick>& hit = plate && (!element || plate->distance <= element->distance) ? plate : element;
+    const std::optional<Pick>& hit = plate && comesFirst(*plate, element) ? plate : element;
     if (!hit)
         return std::nullopt;
     const Item& item = hit->item;

@@ -19,6 +19,7 @@ private slots:
     void init() { SKIP_WITHOUT_READERS(); }
     void otherReadersSeeEveryKind_data();
     void otherReadersSeeEveryKind();
+    void everyKindTakesEveryPattern();
 };
 
 void PlateMappingTest::otherReadersSeeEveryKind_data()
@@ -84,6 +85,45 @@ void PlateMappingTest::otherReadersSeeEveryKind()
     QCOMPARE(seen.element("Cleat")["mappedItems"], 3);
     QCOMPARE(seen.element("Cleat")["rowName"], "Row");
     QCOMPARE(seen.element("Cleat")["sets"]["Qto_ElementComponentPatternQuantities"]["Count"], 3);
+}
+
+void PlateMappingTest::everyKindTakesEveryPattern()
+{
+    const std::map<QString, QString> kinds{
+        {"plate", R"("thickness": 10, "outline": [[0, 0], [50, 0], [0, 50]])"},
+        {"stiffener", R"("thickness": 10, "sides": "near")"},
+        {"cleat", R"("size": "L90x90x10", "length": 50)"},
+        {"bracket", R"("width": 50, "height": 60, "projection": 60, "thickness": 5)"},
+        {"shoe", R"("width": 40, "height": 50, "depth": 40, "flange": 20, "thickness": 3)"},
+        {"cast-in plate", R"("thickness": 8, "length": 90, "width": 90, "stud": "10", "height": 50, "edge": 20)"}};
+    // Stiffeners at one place along the beam are one, so the circle's three points give two.
+    const std::map<QString, QString> patterns{{"lists", R"({"x": "200 300"})"},
+                                              {"circle", R"({"circle": {"diameter": 120, "count": 3}})"},
+                                              {"points", R"({"points": [[0, 0], [200, 0], [450, 0]]})"}};
+    QStringList components;
+    for (const auto& [kind, values] : kinds)
+        for (const auto& [form, pattern] : patterns)
+            components << QString(R"({"kind": "%1", "name": "%1 %2", "host": "STEEL", "pattern": %3, %4,
+                                      "frame": {"origin": [3, 0, 1000], "z": [1, 0, 0], "x": [0, 0, 1]}})")
+                              .arg(kind, form, pattern, values);
+    Job job;
+    job.apply(detailsWith(components.join(',').toUtf8()));
+    job.save();
+    const Reading seen(job.path("saved.ifc"), Reading::Rules::Attributes);
+    QCOMPARE(seen.findings().join('\n'), "");
+    for (const auto& [kind, values] : kinds) {
+        for (const auto& [form, pattern] : patterns) {
+            const QString name = kind + ' ' + form;
+            int items = 0;
+            int counted = 0;
+            for (const QJsonValue& element : seen.elements(name)) {
+                items += element["mappedItems"].toInt();
+                counted += element["sets"]["Qto_ElementComponentPatternQuantities"]["Count"].toInt();
+                QVERIFY2(element["rowName"] == "Row", qPrintable(name));
+            }
+            QVERIFY2(items == (name == "stiffener circle" ? 2 : 3) && counted == items, qPrintable(name));
+        }
+    }
 }
 
 GUSSET_TEST(PlateMappingTest)

@@ -2,6 +2,7 @@
 #include "model/detailing/fields.h"
 #include "model/detailing/kinds/plates/bay.h"
 #include "model/detailing/kinds/plates/outline_sketch.h"
+#include "model/document/picking.h"
 #include "model/geometry/features.h"
 #include "model/geometry/planar.h"
 #include "tests/support/fixtures.h"
@@ -34,6 +35,9 @@ private slots:
     void aBracketHasRibsAndCarriesItsBolts();
     void aShoeTakesAJoistOrAPost();
     void aCastInPlateLiesFlush();
+    void aLevelFaceTakesAPostShoe();
+    void aFlushPlateIsPickedBeforeItsConcrete();
+    void anUnknownMaterialHasNoMass();
     void everyKindIsPlacedSavedAndReopened();
 };
 
@@ -403,6 +407,49 @@ void PlatesTest::aCastInPlateLiesFlush()
     VERIFY_CONTAINS(notesOn(job, "C"), "Studs end outside");
     VERIFY_CONTAINS(errorOf([&] { job.set("C", "rows", "6"); }), "6 studs with heads of 32 mm do not fit in 200 mm");
     VERIFY_CONTAINS(errorOf([&] { job.set("C", "stud", "17"); }), "'17' is unknown");
+}
+
+void PlatesTest::aLevelFaceTakesAPostShoe()
+{
+    Job job;
+    const auto shoeAt = [&](const geometry::Ray& ray) {
+        return placedOn(detailing::newComponent("shoe"), document::pickHostFace(job.document(), ray).value().at);
+    };
+    const detailing::Component post = shoeAt({{2500, 2000, 5000}, -Vec3::UnitZ()});
+    QCOMPARE(post.text("form"), "post");
+    QVERIFY(job.document().preview(post).box.isApprox(geometry::Box3(Vec3(2445, 1960, 3120), Vec3(2555, 2040, 3265))));
+    QCOMPARE(shoeAt({{2500, 3000, 3000}, -Vec3::UnitY()}).text("form"), "joist");
+}
+
+void PlatesTest::aFlushPlateIsPickedBeforeItsConcrete()
+{
+    Job job;
+    job.apply(detailsWith(R"({"kind": "cast-in plate", "name": "C", "host": "CONCRETE", "thickness": 12, "length": 300,
+        "width": 200, "stud": 16, "height": 100, "edge": 40,
+        "frame": {"origin": [150, 0, 1000], "z": [1, 0, 0], "x": [0, 0, 1]}})"));
+    const geometry::Transform frame = job.solution("C").frame;
+    for (int step = -28; step <= 28; ++step) {
+        const double x = 7.0 * step;
+        const Vec3 eye = frame * Vec3(900, 31.0 * step, 2000);
+        const geometry::Ray ray{eye, (frame * Vec3(x, step, 0) - eye).normalized()};
+        const bool isOnPlate = std::abs(x) < 150;
+        QCOMPARE(document::pickHostFace(job.document(), ray).value().at.host,
+                 isOnPlate ? job.component("C").id : host::concrete);
+        if (isOnPlate)
+            QCOMPARE(document::pick(job.document(), ray).value().item.id, job.component("C").id);
+    }
+}
+
+void PlatesTest::anUnknownMaterialHasNoMass()
+{
+    Job job;
+    job.apply(detailsWith(plainPlate(R"(, "material": "Plywood")")));
+    QVERIFY(!job.solution("P").derived.contains("mass"));
+    VERIFY_CONTAINS(notesOn(job, "P"), "has no 'Plywood'");
+    QVERIFY(!job.save().contains("IFCMASSMEASURE"));
+    job.set("P", "material", "s 235");
+    VERIFY_NEAR(job.solution("P").mass(), 1.57, 1e-9);
+    QCOMPARE(notesOn(job, "P"), "");
 }
 
 void PlatesTest::everyKindIsPlacedSavedAndReopened()

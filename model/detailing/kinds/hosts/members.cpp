@@ -2,6 +2,7 @@
 #include "model/base/quantity.h"
 #include "model/detailing/kind.h"
 #include "model/detailing/kinds/hosts/sections.h"
+#include "model/detailing/kinds/plates/steelwork.h"
 #include "model/geometry/frame.h"
 
 namespace gusset::detailing {
@@ -13,16 +14,13 @@ void addMemberPiece(const Component& member, const Site& site, const QString& na
                     bool isSteel, Solution& solution)
 {
     const QString material = member.has("material") ? member.text("material") : QString(isSteel ? "S355" : "C30/37");
-    const auto entry = site.catalog.find("materials", {}, material);
     PieceSet& set = solution.pieces.emplace_back();
     set.points = {Vec3::Zero()};
     set.type = {.name = name,
                 .material = material,
                 .colour = isSteel ? geometry::Colour{0.62F, 0.66F, 0.7F} : geometry::Colour{0.78F, 0.77F, 0.73F},
                 .solids = {solid},
-                .density = isSteel ? site.densityOf(material)
-                           : entry ? entry->number("density")
-                                   : 0};
+                .density = listedDensity(material, site, solution.notes)};
 }
 
 /// The section is swept along z of `axes`.

@@ -40,7 +40,8 @@ void solveBracket(const Component& bracket, const Site& site, Solution& solution
     const QString name =
         QString("Bracket %1x%2x%3x%4")
             .arg(formatNumber(width, 1), formatNumber(height, 1), formatNumber(projection, 1), formatNumber(t, 1));
-    solution.pieces.push_back({patternOf(bracket), steelPiece(bracket, site, name, bracketLeaves(bracket))});
+    solution.pieces.push_back(
+        {patternOf(bracket), steelPiece(bracket, site, name, bracketLeaves(bracket), solution.notes)});
 }
 
 } // namespace

@@ -81,7 +81,7 @@ void solveCastInPlate(const Component& plate, const Site& site, Solution& soluti
     solution.derived = {{"studs", studs}, {"embedment", -end}};
     const QString name =
         plateName(thickness, size) + QString(" + %1 SD%2x%3").arg(studs).arg(stud.name, formatNumber(height, 1));
-    solution.pieces.push_back({layout, steelPiece(plate, site, name, solids)});
+    solution.pieces.push_back({layout, steelPiece(plate, site, name, solids, solution.notes)});
 }
 
 Property studProperty()

@@ -78,8 +78,8 @@ void solveCleat(const Component& cleat, const Site& site, Solution& solution)
     std::vector<Extrusion> solids = legsOfAngle(angle, length);
     if (angle.root >= 10 * filletTip)
         solids.push_back(prismAlong(1, filletOfAngle(angle), -length / 2, length / 2));
-    solution.pieces.push_back(
-        {patternOf(cleat), steelPiece(cleat, site, angle.name + '-' + formatNumber(length, 1), solids)});
+    solution.pieces.push_back({patternOf(cleat), steelPiece(cleat, site, angle.name + '-' + formatNumber(length, 1),
+                                                            solids, solution.notes)});
 }
 
 /// A cleat that is longer than its face is wide is shortened, in steps of 10 mm.

@@ -32,7 +32,8 @@ void solvePlate(const Component& plate, const Site& site, Solution& solution)
         prism(finishedOutline(corners, plate.values["chamfer"], plate.values["radius"]), 0, thickness);
     const std::vector<Extrusion> parts = withCutouts(blank, plate.values["cutouts"].toArray(), solution.notes);
     solution.pieces.push_back(
-        {patternOf(plate), steelPiece(plate, site, plateName(thickness, boxOfLoop(corners).sizes()), parts)});
+        {patternOf(plate),
+         steelPiece(plate, site, plateName(thickness, boxOfLoop(corners).sizes()), parts, solution.notes)});
 }
 
 /// A plate that is wider than its face is narrowed, in steps of 10 mm.

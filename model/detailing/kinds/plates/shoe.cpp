@@ -35,7 +35,7 @@ void solveShoe(const Component& shoe, const Site& site, Solution& solution)
     const QString name =
         QString("%1 shoe %2x%3x%4x%5")
             .arg(isJoistShoe(shoe) ? "Joist" : "Post", size("width"), size("height"), size("depth"), size("thickness"));
-    solution.pieces.push_back({patternOf(shoe), steelPiece(shoe, site, name, shoeLeaves(shoe))});
+    solution.pieces.push_back({patternOf(shoe), steelPiece(shoe, site, name, shoeLeaves(shoe), solution.notes)});
 }
 
 /// A face that looks up takes a post, and any other a joist.

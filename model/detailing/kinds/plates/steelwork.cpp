@@ -37,14 +37,22 @@ QString plateName(double thickness, const Vec2& size)
         .arg(formatNumber(thickness, 1), formatNumber(size.minCoeff(), 1), formatNumber(size.maxCoeff(), 1));
 }
 
+double listedDensity(const QString& material, const Site& site, QStringList& notes)
+{
+    if (const auto entry = site.catalog.find("materials", {}, material))
+        return entry->number("density");
+    notes << tr("The mass is not known: the catalogue of materials has no '%1'.").arg(material);
+    return 0;
+}
+
 PieceType steelPiece(const Component& component, const Site& site, const QString& name,
-                     const std::vector<Extrusion>& solids)
+                     const std::vector<Extrusion>& solids, QStringList& notes)
 {
     return {.name = name,
             .material = component.text("material"),
             .colour = {0.36F, 0.62F, 0.47F},
             .solids = std::vector<Solid>(solids.begin(), solids.end()),
-            .density = site.densityOf(component.text("material"))};
+            .density = listedDensity(component.text("material"), site, notes)};
 }
 
 geometry::Loop cornersOfBox(const geometry::Box2& box)

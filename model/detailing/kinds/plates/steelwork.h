@@ -10,8 +10,10 @@ Property steelProperty();
 Layout patternOf(const Component& component);
 /// "PL10x140x240"
 QString plateName(double thickness, const geometry::Vec2& size);
+/// In kg/m³. For a material that the catalogue lacks it is 0, and `notes` says so.
+double listedDensity(const QString& material, const Site& site, QStringList& notes);
 PieceType steelPiece(const Component& component, const Site& site, const QString& name,
-                     const std::vector<Extrusion>& solids);
+                     const std::vector<Extrusion>& solids, QStringList& notes);
 
 /// Anticlockwise, from the least corner.
 geometry::Loop cornersOfBox(const geometry::Box2& box);

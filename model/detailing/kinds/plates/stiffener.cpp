@@ -57,13 +57,15 @@ PieceType stiffenerIn(const Bay& bay, const std::vector<Region>& section, const 
         solution.derived = {{"depth", size.x()}, {"width", size.y()}, {"snipe", snipe}};
     const double thickness = stiffener.number("thickness");
     return steelPiece(stiffener, site, plateName(thickness, size),
-                      {prismAlong(0, polygon(outline), -thickness / 2, thickness / 2)});
+                      {prismAlong(0, polygon(outline), -thickness / 2, thickness / 2)}, solution.notes);
 }
 
 void solveStiffener(const Component& stiffener, const Site& site, Solution& solution)
 {
     const QString sides = stiffener.text("sides");
-    const Layout layout = patternOf(stiffener);
+    Layout layout = patternOf(stiffener);
+    for (Vec3& point : layout.points)
+        point.y() = 0; // the flanges fix its place across the web, and equal plates must share a type
     std::vector<std::pair<PieceType, std::vector<std::uint32_t>>> variants;
     QHash<QByteArray, std::size_t> variantOf;
     std::set<double> stations;
