@@ -41,17 +41,22 @@ bool hasEditableLayer(const StoredDetails& stored, const QString& host)
 
 } // namespace
 
-Replacement setBodyAside(Block& block, ifc::Entity host, const std::vector<geometry::Vec3>& outline)
+void requireOwnShape(ifc::Entity host)
 {
-    const ifc::Entity body = shapes::bodyOf(host);
     const ifc::Entity shape = host["Representation"].entityIfValid();
-    const ifc::Attribute reference = representationWhere(host, [&](ifc::Entity each) { return each == body; });
     const auto sharesShape = [&](ifc::Entity other) {
         return other != host && other.attributes().size() == other.definition().attributes.size() &&
                other["Representation"].entityIfValid() == shape;
     };
-    if (!body || !reference || std::ranges::any_of(block.model().all("IfcElement"), sharesShape))
+    if (!shapes::bodyOf(host) || std::ranges::any_of(host.model().all("IfcElement"), sharesShape))
         throw host.error(tr("it shares its shape with another element, so its layers cannot be saved"));
+}
+
+Replacement setBodyAside(Block& block, ifc::Entity host, const std::vector<geometry::Vec3>& outline)
+{
+    requireOwnShape(host);
+    const ifc::Entity body = shapes::bodyOf(host);
+    const ifc::Attribute reference = representationWhere(host, [&](ifc::Entity each) { return each == body; });
 
     std::vector<Reference> points;
     std::ranges::transform(outline, std::back_inserter(points),

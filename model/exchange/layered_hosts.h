@@ -10,6 +10,9 @@ namespace gusset::exchange {
 /// A stretch of a model's text, and what takes its place.
 using Replacement = std::pair<std::string_view, std::string>;
 
+/// Throws when the body cannot be set aside, because other elements would lose theirs too.
+void requireOwnShape(ifc::Entity host);
+
 /// Writes the outline, a closed curve in the host's coordinates, and the keeper. Throws when the body cannot be taken.
 Replacement setBodyAside(Block& block, ifc::Entity host, const std::vector<geometry::Vec3>& outline);
 

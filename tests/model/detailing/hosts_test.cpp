@@ -25,33 +25,39 @@ class HostsTest : public QObject {
 
     /// A received wall of 4000 by 300 by 3000 about the origin, with a window of 1000 by 1200 and three material
     /// layers.
-    static QByteArray wallModel()
+    static QByteArray wallModel(const QByteArray& schema = "IFC4", const QByteArray& windowDepth = "500.")
     {
-        QByteArray model = hostModel();
+        QByteArray model = hostModel(schema);
         const ifc::Model parsed(model);
-        const auto number = [](ifc::Entity entity) {
-            return '#' + QByteArray::number(static_cast<qint64>(entity.id()));
+        const auto first = [&](ifc::Name className) -> QByteArray {
+            return '#' + QByteArray::number(static_cast<qint64>(parsed.all(className).front().id()));
         };
+        // A tilde is an attribute that IFC2X3 lacks.
         const QByteArray wall =
             QByteArray(
                 "#900=IFCCARTESIANPOINT((0.,0.,0.));#901=IFCAXIS2PLACEMENT3D(#900,$,$);#902=IFCDIRECTION((0.,0.,1.));\n"
-                "#903=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4000.,300.);#904=IFCEXTRUDEDAREASOLID(#903,#901,#902,3000.);\n"
-                "#905=IFCSHAPEREPRESENTATION(BODY,'Body','SweptSolid',(#904));#906= IFCPRODUCTDEFINITIONSHAPE($,$,( "
-                "#905 ));\n"
-                "#907=IFCLOCALPLACEMENT($,#901);#908=IFCWALL('0wall00000000000000000',$,'Wall',$,$,#907,#906,$,$);\n"
-                "#910=IFCCARTESIANPOINT((0.,0.,900.));#911=IFCAXIS2PLACEMENT3D(#910,$,$);\n"
-                "#912=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,1000.,400.);#913=IFCEXTRUDEDAREASOLID(#912,#911,#902,1200.);\n"
-                "#914=IFCSHAPEREPRESENTATION(BODY,'Body','SweptSolid',(#913));#915=IFCPRODUCTDEFINITIONSHAPE($,$,(#914)"
-                ");\n"
-                "#916=IFCLOCALPLACEMENT(#907,#901);#917=IFCOPENINGELEMENT('0window000000000000000',$,$,$,$,#916,#915,$,"
-                "$);\n"
-                "#918=IFCRELVOIDSELEMENT('0voids0000000000000000',$,$,$,#908,#917);\n"
-                "#920=IFCMATERIAL('C30/37',$,$);#921=IFCMATERIAL('Mineral wool',$,$);\n"
-                "#922=IFCMATERIALLAYER(#920,70.,$,$,$,$,$);#923=IFCMATERIALLAYER(#921,80.,$,$,$,$,$);\n"
-                "#924=IFCMATERIALLAYER(#920,150.,$,$,$,$,$);#925=IFCMATERIALLAYERSET((#922,#923,#924),$,$);\n"
-                "#926=IFCMATERIALLAYERSETUSAGE(#925,.AXIS2.,.POSITIVE.,-150.,$);\n"
-                "#927=IFCRELASSOCIATESMATERIAL('0layers000000000000000',$,$,$,(#908),#926);\n")
-                .replace("BODY", number(parsed.all("IfcGeometricRepresentationSubContext").front()));
+                "#898=IFCCARTESIANPOINT((0.,0.));#899=IFCAXIS2PLACEMENT2D(#898,$);\n"
+                "#903=IFCRECTANGLEPROFILEDEF(.AREA.,$,#899,4000.,300.);\n"
+                "#904=IFCEXTRUDEDAREASOLID(#903,#901,#902,3000.);\n"
+                "#905=IFCSHAPEREPRESENTATION(BODY,'Body','SweptSolid',(#904));\n"
+                "#906= IFCPRODUCTDEFINITIONSHAPE($,$,( #905 ));#907=IFCLOCALPLACEMENT($,#901);\n"
+                "#908=IFCWALL('0wall00000000000000000',OWNER,'Wall',$,$,#907,#906,$~);\n"
+                "#910=IFCCARTESIANPOINT((0.,50.,900.));#911=IFCAXIS2PLACEMENT3D(#910,$,$);\n"
+                "#912=IFCRECTANGLEPROFILEDEF(.AREA.,$,#899,1000.,DEPTH);\n"
+                "#913=IFCEXTRUDEDAREASOLID(#912,#911,#902,1200.);\n"
+                "#914=IFCSHAPEREPRESENTATION(BODY,'Body','SweptSolid',(#913));\n"
+                "#915=IFCPRODUCTDEFINITIONSHAPE($,$,(#914));#916=IFCLOCALPLACEMENT(#907,#901);\n"
+                "#917=IFCOPENINGELEMENT('0window000000000000000',OWNER,$,$,$,#916,#915,$~);\n"
+                "#918=IFCRELVOIDSELEMENT('0voids0000000000000000',OWNER,$,$,#908,#917);\n"
+                "#920=IFCMATERIAL('C30/37'~~);#921=IFCMATERIAL('Mineral wool'~~);\n"
+                "#922=IFCMATERIALLAYER(#920,70.,$~~~~);#923=IFCMATERIALLAYER(#921,80.,$~~~~);\n"
+                "#924=IFCMATERIALLAYER(#920,150.,$~~~~);#925=IFCMATERIALLAYERSET((#922,#923,#924),$~);\n"
+                "#926=IFCMATERIALLAYERSETUSAGE(#925,.AXIS2.,.POSITIVE.,-150.~);\n"
+                "#927=IFCRELASSOCIATESMATERIAL('0layers000000000000000',OWNER,$,$,(#908),#926);\n")
+                .replace("BODY", first("IfcGeometricRepresentationSubContext"))
+                .replace("OWNER", first("IfcOwnerHistory"))
+                .replace("DEPTH", windowDepth)
+                .replace('~', schema == "IFC2X3" ? "" : ",$");
         return model.insert(model.lastIndexOf("ENDSEC"), wall);
     }
 
@@ -121,10 +127,30 @@ private slots:
         QVERIFY(job.save().contains("#904=IFCEXTRUDEDAREASOLID"));
     }
 
+    void aRecessKeepsItsDepth()
+    {
+        Job job(wallModel("IFC4", "220.")); // from the face to 60 mm into the insulation
+        split(job, m_atWall);
+        const auto volumeOf = [&](const char* name) { return job.solution(name).pieces.front().type.mesh->volume(); };
+        VERIFY_NEAR(volumeOf("Layer 2"), 4000.0 * 3000 * 80 - 1000 * 1200 * 60, 1);
+        VERIFY_NEAR(volumeOf("Layer 3"), 4000.0 * 3000 * 70, 1);
+    }
+
+    void whatCouldNotBeSavedIsNotSplit()
+    {
+        QByteArray model = wallModel();
+        Job job(model.insert(model.lastIndexOf("ENDSEC"),
+                             "#930=IFCWALL('0twin00000000000000000',$,$,$,$,#907,#906,$,$);\n"));
+        VERIFY_CONTAINS(errorOf([&] { split(job, m_atWall); }), "shares its shape");
+    }
+
+    void otherReadersSeeLayersInPlaceOfTheWall_data() { aNewModelTakesMembers_data(); }
+
     void otherReadersSeeLayersInPlaceOfTheWall()
     {
         SKIP_WITHOUT_READERS();
-        Job job(wallModel());
+        QFETCH(QString, schema);
+        Job job(wallModel(schema.toLatin1()));
         split(job, m_atWall);
         job.save();
         const Reading seen(job.path("saved.ifc"));
@@ -132,7 +158,7 @@ private slots:
         QCOMPARE(seen.mismatch("Layer 2", (4000 * 3000 - 1000 * 1200) * 80, 1e-5,
                                Box3(Vec3(-2000, -80, 0), Vec3(2000, 0, 3000)), 0.01),
                  "");
-        QCOMPARE(seen.element("Layer 2")["predefinedType"], "INSULATION");
+        QCOMPARE(seen.element("Layer 2")["predefinedType"].toString(), schema == "IFC2X3" ? "" : "INSULATION");
         QVERIFY(!QJsonDocument::fromJson(runReaderScript("read_webifc.js", {job.path("saved.ifc")}))
                      .object()
                      .contains("908"));

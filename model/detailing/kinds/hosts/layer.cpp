@@ -7,7 +7,33 @@ namespace {
 
 constexpr double thinnestLayer = 0.1; // mm
 
-/// The host's section at the layer's middle, so its openings and sloping edges are the layer's too.
+/// From `bottom` to `top`, with the levels between them at which the host has a recess or a rebate.
+std::vector<double> levelsOfSteps(const Site& site, double bottom, double top)
+{
+    constexpr std::size_t mostSteps = 16; // more are a texture or a curve
+    constexpr double flat = 1e-3;         // mm
+    std::vector<double> found;
+    for (const Body::Part& part : site.host.parts) {
+        const geometry::Transform toFrame = site.frame.inverse() * part.toWorld;
+        for (const geometry::Triangle& triangle : part.mesh->triangles) {
+            const auto level = [&](int corner) { return (toFrame * part.mesh->vertices[triangle[corner]]).z(); };
+            const auto [low, high] = std::minmax({level(0), level(1), level(2)});
+            if (high - low < flat && low > bottom && high < top - thinnestLayer)
+                found.push_back(std::round(low / flat) * flat);
+        }
+    }
+    std::ranges::sort(found);
+    std::vector levels{bottom};
+    for (const double level : found)
+        if (level > levels.back() + thinnestLayer)
+            levels.push_back(level);
+    if (levels.size() > mostSteps + 1)
+        levels.resize(1);
+    levels.push_back(top);
+    return levels;
+}
+
+/// The host's section at the middle of each step, so its openings, recesses and sloping edges are the layer's too.
 void solveLayer(const Component& layer, const Site& site, Solution& solution)
 {
     const double top = -layer.number("depth");
@@ -22,11 +48,16 @@ void solveLayer(const Component& layer, const Site& site, Solution& solution)
                 .material = material,
                 .colour = insulates ? geometry::Colour{0.93F, 0.82F, 0.45F} : geometry::Colour{0.78F, 0.77F, 0.73F},
                 .density = entry ? entry->number("density") : 0};
-    for (const geometry::Region& region :
-         site.host.section(site.frame * Eigen::Translation3d(0, 0, top - thickness / 2))) {
-        std::vector<Contour> openings;
-        std::ranges::transform(region.holes, std::back_inserter(openings), polygon);
-        set.type.solids.emplace_back(prism(polygon(region.outer), top - thickness, top, std::move(openings)));
+    const std::vector<double> levels = levelsOfSteps(site, top - thickness, top);
+    for (std::size_t step = levels.size() - 1; step > 0; --step) {
+        const double from = levels[step - 1];
+        const double to = levels[step];
+        for (const geometry::Region& region :
+             site.host.section(site.frame * Eigen::Translation3d(0, 0, (from + to) / 2))) {
+            std::vector<Contour> openings;
+            std::ranges::transform(region.holes, std::back_inserter(openings), polygon);
+            set.type.solids.emplace_back(prism(polygon(region.outer), from, to, std::move(openings)));
+        }
     }
     if (set.type.solids.empty())
         throw Error(tr("the layer lies outside %1").arg(site.host.name));
