@@ -71,17 +71,26 @@ private slots:
         QCOMPARE(seen.findings().join('\n'), "");
 
         QStringList mismatches;
-        // web-ifc draws a swept disk and its bends with few chords, whatever it is asked for, so its error grows
-        // with the bar.
-        const auto expect = [&](const QString& name, double radius, double length, const Vec3& min, const Vec3& max) {
-            mismatches << seen.mismatch(name, pi * radius * radius * length, 0.04,
-                                        Box3(min, max).translated(Vec3(0, -4000, 0)), 0.16 * radius);
+        // IfcOpenShell draws a bar with 26 sides, and its chords cut up to 0.5% off the bends. web-ifc has more sides,
+        // which hold 0.7% more, but few chords in a tight bend whatever it is asked for.
+        const double faceted = std::sin(2 * pi / 26) / (2 * pi / 26);
+        const auto expect = [&](const QString& name, double radius, double length, const Vec3& min, const Vec3& max,
+                                double webIfcShare = 0.01) {
+            const double volume = faceted * pi * radius * radius * length;
+            double share = 0;
+            for (const QJsonValue& element : seen.elements(name))
+                share += element["volume"].toDouble() / volume;
+            if (share < 0.995 || share > 1.0001)
+                mismatches << QString("IfcOpenShell finds %1 of the volume of %2").arg(share).arg(name);
+            mismatches << seen.mismatch(name, volume, webIfcShare, Box3(min, max).translated(Vec3(0, -4000, 0)),
+                                        0.16 * radius);
         };
         expect("Straight", 8, 3 * 2930, {-115, -215, 35}, {115, -199, 2965});
         expect("U", 6, 2 * (2 * 194 + 2918 - 120 + 30 * pi), {-115, -215, 35}, {115, -15, 2965});
-        expect("Links", 5, 3 * (1160 + 75 * pi + 100), {-125, -225, 25}, {125, 225, 2975});
+        expect("Links", 5, 3 * (1160 + 75 * pi + 100), {-125, -225, 25}, {125, 225, 2975}, 0.021);
         expect("Rings", 5, 2 * (240 * pi + 400), {-125, -125, 27.35}, {125, 125, 2972.65});
-        expect("Spiral", 5, 20 * std::hypot(240 * pi, 147), {-125, -125, 25.1}, {125, 125, 2974.9});
+        expect("Spiral", 5, 2910.0 / 147 * std::hypot(240 * pi, 147) + 3 * std::hypot(240 * pi, 10), {-125, -125, 25.1},
+               {125, 125, 2974.9});
         expect("Tendon", 6.25, 3034.7, {-6.25, -205, -1.6}, {6.25, 6.04, 3001.6});
         expect("Mesh", 4, 2 * (1800 + 1540) + (9 + 8) * 440, {88, -220, 30}, {120, 220, 2970});
         mismatches.removeAll("");

@@ -11,8 +11,10 @@ struct BarTask {
     const Concrete& concrete;
     const catalog::Lookup& catalog;
     double diameter = 0;
-    double bendRadius = 0; ///< of the axis
-    double leastGap = 0;   ///< clear
+    double bendRadius = 0;   ///< of the axis
+    double leastGap = 0;     ///< clear
+    double linkDiameter = 0; ///< of the links that these bars lie in
+    double seat = 0;         ///< the radius on which the axis rolls round the inside of those links' bends
 };
 
 /// Straight, L, U and Z: along y, in a row along x.
@@ -21,7 +23,7 @@ LaidPieces layFaceBars(const BarTask& task, Solution& solution);
 LaidPieces layLinks(const BarTask& task, Solution& solution);
 /// About x.
 LaidPieces laySpiral(const BarTask& task, Solution& solution);
-/// Straight along x, round the section.
+/// Straight along the member, round the section.
 LaidPieces layPerimeterBars(const BarTask& task, Solution& solution);
 
 } // namespace gusset::detailing

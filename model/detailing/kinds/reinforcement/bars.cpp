@@ -15,7 +15,8 @@ using geometry::Vec3;
 
 const QStringList faceShapes{"straight", "L", "U", "Z"};
 const QStringList linkShapes{"link", "circular link"};
-const QStringList sectionShapes = linkShapes + QStringList{"spiral", "perimeter"};
+const QStringList lengthwiseShapes{"spiral", "perimeter"};
+const QStringList sectionShapes = linkShapes + lengthwiseShapes;
 const QStringList coveredShapes = faceShapes + sectionShapes;
 
 QString shapeOfBars(const Component& bars)
@@ -39,10 +40,39 @@ PieceType barType(const Component& bars, const Site& site, double length)
             .facts = {{"diameter", diameter}, {"length", length}}};
 }
 
+double mandrelOf(const Component& bars, const Site& site, Bending bending, Solution& solution)
+{
+    const double least = leastMandrel(bars, site.catalog, bars.number("diameter"), bending);
+    const double mandrel = bars.number("mandrel", least);
+    if (mandrel < least)
+        solution.notes << tr("The mandrel should be at least %1 mm.").arg(formatNumber(least));
+    return mandrel;
+}
+
+/// Perimeter bars always have links round them: unless told, those that the tools start with.
+double linkDiameterOf(const Component& bars)
+{
+    return bars.number("linkDiameter", shapeOfBars(bars) == "perimeter" ? 10 : 0);
+}
+
+double seatInLinks(const Component& bars, const Site& site, Solution& solution)
+{
+    const double link = linkDiameterOf(bars);
+    if (link == 0)
+        return 0;
+    const double mandrel = bars.number("linkMandrel", leastMandrel(bars, site.catalog, link, Bending::Link));
+    const double play = mandrel - bars.number("diameter");
+    if (play < 0)
+        solution.notes << tr("The bars are thicker than the links' mandrel of %1 mm, so a 135\u00b0 hook cannot pass "
+                             "round them.")
+                              .arg(formatNumber(mandrel));
+    return std::max(0.0, play / 2);
+}
+
 void solvePathBars(const Component& bars, const Site& site, Solution& solution)
 {
     const double diameter = bars.number("diameter");
-    const double mandrel = bars.number("mandrel", leastMandrel(bars, site.catalog, Bending::Bar));
+    const double mandrel = mandrelOf(bars, site, Bending::Bar, solution);
     Rod rod{pointsFrom(bars.values["path"], 3, 2, limits::cornersPerComponent), diameter / 2, (mandrel + diameter) / 2};
     const bool isBent = within("path", [&] { return axisOf(rod).size() > 1; });
     const double length = lengthOf(rod);
@@ -71,16 +101,21 @@ void solveBars(const Component& bars, const Site& site, Solution& solution)
         return;
     }
     const double diameter = bars.number("diameter");
-    const double least = leastMandrel(bars, site.catalog, sectionShapes.contains(shape) ? Bending::Link : Bending::Bar);
-    const double mandrel = bars.number("mandrel", least);
+    const double mandrel =
+        mandrelOf(bars, site, sectionShapes.contains(shape) ? Bending::Link : Bending::Bar, solution);
     if (QStringList{"L", "U", "Z", "link"}.contains(shape))
         solution.derived["mandrel"] = mandrel;
-    if (mandrel < least)
-        solution.notes << tr("The mandrel should be at least %1 mm.").arg(formatNumber(least));
 
     const Concrete concrete(bars, site);
     const double leastGap = leastClearGap(bars, site.catalog, "bars", diameter);
-    const BarTask task{bars, concrete, site.catalog, diameter, (mandrel + diameter) / 2, leastGap};
+    const BarTask task{bars,
+                       concrete,
+                       site.catalog,
+                       diameter,
+                       (mandrel + diameter) / 2,
+                       leastGap,
+                       linkDiameterOf(bars),
+                       seatInLinks(bars, site, solution)};
     const auto lay = faceShapes.contains(shape)   ? layFaceBars
                      : linkShapes.contains(shape) ? layLinks
                      : shape == "spiral"          ? laySpiral
@@ -118,13 +153,27 @@ Property barShapeProperty()
     };
     // Links stand along the member and other bars across it, so a change between them turns the row.
     property.follow = [](Component& edited, const Scope& before) {
-        const bool isInSection = std::ranges::count(sectionShapes, looseKey(shapeOfBars(edited)), looseKey) > 0;
-        if (isInSection != sectionShapes.contains(shapeOfBars(before.component))) {
-            turnBars(edited, isInSection ? geometry::pi / 2 : -geometry::pi / 2);
-            edited.values.remove("pattern");
-        }
+        const auto changes = [&](const QStringList& shapes) {
+            const bool isNow = std::ranges::count(shapes, looseKey(shapeOfBars(edited)), looseKey) > 0;
+            return int{isNow} - int{shapes.contains(shapeOfBars(before.component))};
+        };
+        if (const int change = changes(sectionShapes); change != 0)
+            turnBars(edited, change * geometry::pi / 2);
+        if (changes(sectionShapes) != 0 || changes(lengthwiseShapes) != 0)
+            edited.values.remove("pattern"); // it would lie in another plane
     };
     return property;
+}
+
+Property linkDiameterProperty()
+{
+    Property property = lengthProperty("linkDiameter", tr("Inside links of"), 0).optional(tr("none"));
+    property.show = [show = property.show](Field field, const QJsonValue& value, const Scope& scope) {
+        if (const double diameter = linkDiameterOf(scope.component); diameter > 0)
+            field.placeholder = formatNumber(diameter);
+        return show(field, value, scope);
+    };
+    return std::move(property).withHint(tr("The links' diameter, to keep the corner bars clear of their bends"));
 }
 
 std::vector<Property> barProperties()
@@ -148,6 +197,10 @@ std::vector<Property> barProperties()
         lengthProperty("tail", tr("Tail"), 1).optional(tr("by the rules")).when(shapeIn({"link"})),
         lengthProperty("lap", tr("Lap"), 0).when(shapeIn({"circular link"})),
         lengthProperty("pitch", tr("Pitch"), 1).when(shapeIn({"spiral"})),
+        numberProperty("closingTurns", tr("Closing turns"), {}, 0, 10)
+            .withDefault(1.5)
+            .when(shapeIn({"spiral"}))
+            .withHint(tr("At each end, lying against one another")),
         countProperty("around", tr("Bars around"), 3, mostAround).when(shapeIn({"perimeter"})),
         lengthProperty("mandrel", tr("Mandrel"), 1)
             .optional(tr("by the rules"))
@@ -159,6 +212,11 @@ std::vector<Property> barProperties()
             .optional(tr("the same"))
             .when(shapeIn(coveredShapes))
             .in(cover),
+        linkDiameterProperty().when(shapeIn(faceShapes + QStringList{"perimeter"})).in(cover),
+        lengthProperty("linkMandrel", tr("Links' mandrel"), 1)
+            .optional(tr("by the rules"))
+            .when([](const Scope& scope) { return linkDiameterOf(scope.component) > 0; })
+            .in(cover),
         flagProperty("opposite", tr("Opposite face"), false).when(shapeIn(faceShapes)).in(cover),
         flagProperty("onEnd", tr("From an end face"), false)
             .when(shapeIn(sectionShapes))
@@ -166,7 +224,7 @@ std::vector<Property> barProperties()
             .withHint(tr("The face that was picked is the section, not a side")),
         lengthProperty("step", tr("Round lengths to"), 1).optional(tr("exact")).when(shapeIn(faceShapes)).in(cover),
         lengthProperty("shortest", tr("Shortest bar"), 1).optional(tr("any")).when(shapeIn(faceShapes)).in(cover),
-        patternProperty().when(shapeIn(rowShapes + QStringList{"path"}))};
+        patternProperty()};
     std::ranges::move(rowProperties(shapeIn(rowShapes)), std::back_inserter(properties));
     std::ranges::move(layerProperties(shapeIn(faceShapes)), std::back_inserter(properties));
     return properties;

@@ -150,9 +150,9 @@ std::optional<double> Concrete::depthBelow(const Vec3& point) const
     return std::nullopt;
 }
 
-std::vector<geometry::Span> Concrete::spansAlongX(const Vec2& point) const
+std::vector<geometry::Span> Concrete::spansAlong(const geometry::Ray& line) const
 {
-    return m_host.spans({m_frame * Vec3(0, point.x(), point.y()), m_frame.linear().col(0)});
+    return m_host.spans({m_frame * line.origin, m_frame.linear() * line.direction});
 }
 
 geometry::Box2 boxOf(const geometry::Loop& loop)

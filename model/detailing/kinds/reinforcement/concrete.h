@@ -22,6 +22,7 @@ class Concrete {
 public:
     Concrete(const Component& component, const Site& site);
 
+    const Body& host() const { return m_host; }
     /// From the working frame to the world.
     const geometry::Transform& frame() const { return m_frame; }
     geometry::Box3 bounds() const { return m_host.boundsIn(m_frame); }
@@ -35,8 +36,8 @@ public:
 
     /// The depth at which the host ends below a point inside it.
     std::optional<double> depthBelow(const geometry::Vec3& point) const;
-    /// Where a line along x, through this y and z, is inside the host.
-    std::vector<geometry::Span> spansAlongX(const geometry::Vec2& point) const;
+    /// Where a line is inside the host.
+    std::vector<geometry::Span> spansAlong(const geometry::Ray& line) const;
 
 private:
     const Body& m_host;

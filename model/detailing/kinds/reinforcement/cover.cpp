@@ -2,7 +2,6 @@
 
 #include "model/base/error.h"
 #include "model/base/quantity.h"
-#include "model/geometry/box_tree.h"
 
 namespace gusset::detailing {
 namespace {
@@ -11,6 +10,11 @@ using geometry::Vec3;
 
 using HostFacet = std::array<Vec3, 3>;
 using AxisChord = std::pair<Vec3, Vec3>;
+
+Vec3 normalOfFacet(const HostFacet& facet)
+{
+    return (facet[1] - facet[0]).cross(facet[2] - facet[0]).normalized();
+}
 
 double distanceToHostFacet(const Vec3& point, const HostFacet& facet, const Vec3& normal)
 {
@@ -28,13 +32,14 @@ double distanceToHostFacet(const Vec3& point, const HostFacet& facet, const Vec3
 /// The lesser of `limit` and the distance.
 double chordDistance(const AxisChord& chord, const HostFacet& facet, double limit)
 {
-    const Vec3 normal = (facet[1] - facet[0]).cross(facet[2] - facet[0]).normalized();
+    const Vec3 normal = normalOfFacet(facet);
     Vec3 from = chord.first;
     Vec3 to = chord.second;
     const double fromHeight = (from - facet[0]).dot(normal);
     const double toHeight = (to - facet[0]).dot(normal);
     if (normal.isZero() || std::min(fromHeight, toHeight) >= limit || std::max(fromHeight, toHeight) <= -limit)
         return limit;
+    const double atEnds = std::min(distanceToHostFacet(from, facet, normal), distanceToHostFacet(to, facet, normal));
     // Along a line, the distance to a triangle has one minimum.
     while ((to - from).norm() > 0.1) {
         const Vec3 third = (to - from) / 3;
@@ -43,7 +48,7 @@ double chordDistance(const AxisChord& chord, const HostFacet& facet, double limi
         else
             from += third;
     }
-    return std::min(limit, distanceToHostFacet(from, facet, normal));
+    return std::min({limit, atEnds, distanceToHostFacet(from, facet, normal)});
 }
 
 /// The axis, short of each cut end by the radius, so that a ball rolled along it stays inside the bar.
@@ -79,13 +84,67 @@ std::vector<HostFacet> facetsOfHost(const Body& host, const geometry::Transform&
 /// False where two parts of one host touch, and there is concrete on both sides.
 bool isOuterFacet(const HostFacet& facet, const Body& host, const geometry::Transform& toWorld)
 {
-    const Vec3 normal = (facet[1] - facet[0]).cross(facet[2] - facet[0]).normalized();
+    const Vec3 normal = normalOfFacet(facet);
     const geometry::Ray ray{toWorld * Vec3((facet[0] + facet[1] + facet[2]) / 3), toWorld.linear() * normal};
     return std::ranges::none_of(host.spans(ray),
                                 [](const geometry::Span& span) { return span.from < -1 && span.to > 1; });
 }
 
+std::vector<geometry::Box3> boxesOfFacets(const std::vector<HostFacet>& facets)
+{
+    std::vector<geometry::Box3> boxes;
+    boxes.reserve(facets.size());
+    for (const HostFacet& facet : facets)
+        boxes.push_back(geometry::Box3(facet[0]).extend(facet[1]).extend(facet[2]));
+    return boxes;
+}
+
+geometry::Box3 boxRoundChord(const Vec3& from, const Vec3& to, double margin)
+{
+    return {from.cwiseMin(to) - Vec3::Constant(margin), from.cwiseMax(to) + Vec3::Constant(margin)};
+}
+
 } // namespace
+
+HostSkin::HostSkin(const Body& host, const geometry::Transform& toWorld)
+    : m_host(host), m_toWorld(toWorld), m_facets(facetsOfHost(host, toWorld.inverse())), m_tree(boxesOfFacets(m_facets))
+{
+}
+
+double HostSkin::distance(const Vec3& from, const Vec3& to, double limit) const
+{
+    for (const std::uint32_t facet : m_tree.overlapping(boxRoundChord(from, to, limit)))
+        if (const double found = chordDistance({from, to}, m_facets[facet], limit);
+            found < limit - 0.01 && isOuterFacet(m_facets[facet], m_host, m_toWorld))
+            limit = found;
+    return limit;
+}
+
+bool HostSkin::isClear(const Vec3& from, const Vec3& to, double most,
+                       const std::function<double(const Vec3&)>& needed) const
+{
+    return std::ranges::none_of(m_tree.overlapping(boxRoundChord(from, to, most)), [&](std::uint32_t position) {
+        const HostFacet& facet = m_facets[position];
+        const double limit = needed(normalOfFacet(facet)) - 1e-4;
+        return limit > 0 && chordDistance({from, to}, facet, limit) < limit && isOuterFacet(facet, m_host, m_toWorld);
+    });
+}
+
+double leastRetreat(double furthest, const std::function<bool(double)>& isClear)
+{
+    double blocked = 0;
+    double clear = 0;
+    while (!isClear(clear)) {
+        if (clear >= furthest)
+            return 0;
+        blocked = std::exchange(clear, std::min(furthest, 2 * clear + 1));
+    }
+    while (clear - blocked > 1e-3) {
+        const double middle = (blocked + clear) / 2;
+        (isClear(middle) ? clear : blocked) = middle;
+    }
+    return clear;
+}
 
 void noteShortCover(const Component& component, const Body& host, Solution& solution)
 {
@@ -93,29 +152,16 @@ void noteShortCover(const Component& component, const Body& host, Solution& solu
     const double asked = std::min({cover, component.number("sideCover", cover), component.number("endCover", cover)});
     const double accepted = asked - 1 - asked / 100; // what fitting to a faceted host may lose
 
-    const std::vector<HostFacet> facets = facetsOfHost(host, solution.placement.inverse());
-    std::vector<geometry::Box3> boxes;
-    boxes.reserve(facets.size());
-    for (const HostFacet& facet : facets)
-        boxes.push_back(geometry::Box3(facet[0]).extend(facet[1]).extend(facet[2]));
-    const geometry::BoxTree tree(boxes);
-
+    const HostSkin skin(host, solution.placement);
     double least = accepted;
-    const auto measure = [&](const AxisChord& chord, double radius) {
-        const Vec3 margin = Vec3::Constant(least + radius);
-        const geometry::Box3 reach(chord.first.cwiseMin(chord.second) - margin,
-                                   chord.first.cwiseMax(chord.second) + margin);
-        for (const std::uint32_t facet : tree.overlapping(reach)) {
-            const double found = chordDistance(chord, facets[facet], least + radius) - radius;
-            if (found < least - 0.01 && isOuterFacet(facets[facet], host, solution.placement))
-                least = found;
-        }
-    };
     for (const PieceSet& set : solution.pieces)
         for (const Solid& solid : set.type.solids)
             for (const Rod& rod = std::get<Rod>(solid); const AxisChord& chord : chordsOfRod(rod))
                 for (const Vec3& point : set.points)
-                    measure({chord.first + point, chord.second + point}, rod.radius);
+                    if (const double limit = least + rod.radius,
+                        found = skin.distance(chord.first + point, chord.second + point, limit);
+                        found < limit)
+                        least = found - rod.radius;
     if (least < accepted) {
         least = std::max(0.0, std::round(least * 10) / 10);
         solution.derived["leastCover"] = least;

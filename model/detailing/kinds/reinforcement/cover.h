@@ -3,8 +3,34 @@
 #include "model/detailing/component.h"
 #include "model/detailing/site.h"
 #include "model/detailing/solution.h"
+#include "model/geometry/box_tree.h"
+
+#include <array>
+#include <functional>
 
 namespace gusset::detailing {
+
+/// The outer faces of a host in some frame, to measure covers to.
+class HostSkin {
+public:
+    HostSkin(const Body& host, const geometry::Transform& toWorld);
+
+    /// The lesser of `limit` and the distance from a chord.
+    double distance(const geometry::Vec3& from, const geometry::Vec3& to, double limit) const;
+    /// Whether a chord is as far from each face as `needed` says for its normal, which may point in or out. No more
+    /// than `most` is needed.
+    bool isClear(const geometry::Vec3& from, const geometry::Vec3& to, double most,
+                 const std::function<double(const geometry::Vec3&)>& needed) const;
+
+private:
+    const Body& m_host;
+    geometry::Transform m_toWorld;
+    std::vector<std::array<geometry::Vec3, 3>> m_facets;
+    geometry::BoxTree m_tree;
+};
+
+/// How far something must draw back until it is clear. Zero when up to `furthest` does not help.
+double leastRetreat(double furthest, const std::function<bool(double)>& isClear);
 
 /// Measures the solved pieces against every face of the host. Where they have less than the least cover that was asked,
 /// adds the figure "leastCover" and a note.

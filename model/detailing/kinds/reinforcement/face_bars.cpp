@@ -1,5 +1,6 @@
 #include "model/base/error.h"
 #include "model/detailing/kinds/reinforcement/bar_shapes.h"
+#include "model/detailing/kinds/reinforcement/cover.h"
 
 namespace gusset::detailing {
 namespace {
@@ -12,16 +13,22 @@ public:
     explicit RunBender(const BarTask& task)
         : m_task(task), m_shape(task.bars.text("shape")), m_radius(task.diameter / 2)
     {
+        if (m_shape != "straight")
+            m_skin.emplace(task.concrete.host(), task.concrete.frame());
     }
 
     int longLegs() const { return m_longLegs; }
 
     /// Empty when the run is too short.
-    std::vector<Vec3> cornersOf(const Run& run)
+    std::vector<Vec3> cornersOf(Run run)
     {
         const bool atEnd = m_task.bars.text("bentEnd") == "end";
         const bool bendsFirst = m_shape == "U" || (m_shape == "L" && !atEnd);
         const bool bendsLast = m_shape == "U" || (m_shape == "L" && atEnd);
+        if (bendsFirst)
+            run.span.from += undercutAt(run, run.span.from, 1);
+        if (bendsLast || m_shape == "Z")
+            run.span.to -= undercutAt(run, run.span.to, -1);
         // The legs of a deeper layer stand inside those of the layer above.
         const double setIn = m_radius + std::max(0.0, run.inset);
         double length = run.span.to - run.span.from;
@@ -44,15 +51,39 @@ public:
     }
 
 private:
-    /// A leg is measured over the outside of the bar. Unless it is given, it ends at the cover of the far face.
-    Vec3 legEndBelow(const Vec3& corner)
+    /// For a leg, over the outside of the bar, down to the cover of the far face.
+    double roomBelow(const Vec3& corner) const
     {
         const double outside = -corner.z() - m_radius;
-        const double room = m_task.concrete.depthBelow(corner).value_or(-m_task.concrete.bounds().min().z()) -
-                            m_task.bars.number("cover") - outside;
-        const double leg = m_task.bars.number("leg", room);
-        m_longLegs += leg > room + 0.01 ? 1 : 0;
-        return corner - Vec3(0, 0, std::max(0.0, leg - m_radius));
+        return m_task.concrete.depthBelow(corner).value_or(-m_task.concrete.bounds().min().z()) -
+               m_task.bars.number("cover") - outside;
+    }
+
+    Vec3 tipBelow(const Vec3& corner, double room) const
+    {
+        return corner - Vec3(0, 0, std::max(0.0, m_task.bars.number("leg", room) - m_radius));
+    }
+
+    Vec3 legEndBelow(const Vec3& corner)
+    {
+        const double room = roomBelow(corner);
+        m_longLegs += m_task.bars.number("leg", room) > room + 0.01 ? 1 : 0;
+        return tipBelow(corner, room);
+    }
+
+    /// How far a leg must stand in from a run's end, where the host's end slopes back under it.
+    double undercutAt(const Run& run, double end, double inward) const
+    {
+        const double cover = m_task.bars.number("endCover", m_task.bars.number("cover"));
+        const auto needed = [&](const Vec3& normal) {
+            // A face within 30 degrees of the one that the bars lie under is the far face, and shortens the leg.
+            const bool isEnd = std::abs(normal.y()) > std::max(0.1, normal.tail<2>().norm() / 2);
+            return isEnd && normal.y() * normal.z() * inward > 1e-4 ? cover + m_radius * normal.head<2>().norm() : 0;
+        };
+        return leastRetreat(run.span.to - run.span.from - m_task.diameter, [&](double distance) {
+            const Vec3 corner(run.x, end + inward * (m_radius + distance), -run.depth);
+            return m_skin->isClear(corner, tipBelow(corner, roomBelow(corner)), cover + m_radius, needed);
+        });
     }
 
     std::vector<Vec3> crankedCorners(const Vec3& first, const Vec3& last)
@@ -72,6 +103,7 @@ private:
     const BarTask& m_task;
     QString m_shape;
     double m_radius;
+    std::optional<HostSkin> m_skin; ///< for bars with legs
     int m_longLegs = 0;
 };
 
@@ -79,7 +111,7 @@ private:
 
 LaidPieces layFaceBars(const BarTask& task, Solution& solution)
 {
-    const Runs runs = runsUnderFace(task.bars, task.concrete, task.diameter, task.leastGap, solution);
+    const Runs runs = runsUnderFace(task.bars, task.concrete, task.diameter, task.leastGap, solution, task.seat);
     RunBender bender(task);
     LaidPieces pieces{.ring = runs.ring};
     Rod refused;

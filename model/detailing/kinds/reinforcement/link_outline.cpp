@@ -122,36 +122,77 @@ InnerCircle circleIn(const Loop& convex)
     return circle;
 }
 
-Loop pointsRound(const Loop& convex, int count)
+InnerCircle ringIn(const Loop& convex)
 {
-    constexpr std::size_t mostCorners = 8; // an outline with more is a faceted circle
+    InnerCircle circle = circleIn(convex);
+    circle.radius = std::floor(2 * circle.radius + 1e-3) / 2;
+    return circle;
+}
+
+bool isRound(const Loop& convex)
+{
+    constexpr std::size_t mostCorners = 8;
+    return convex.size() > mostCorners;
+}
+
+Loop sharedOutline(const Loop& convex, const Loop& offsets)
+{
+    Loop shared = convex;
+    for (const OutlineEdge& edge : outlineEdges(convex)) {
+        const Vec2 furthestOut =
+            std::ranges::min(offsets, {}, [&](const Vec2& offset) { return perpDot(edge.to - edge.from, offset); });
+        if (const Vec2 move = offsets.front() - furthestOut; !move.isZero())
+            shared = partLeftOf({edge.from + move, edge.to + move}, shared);
+    }
+    if (shared.size() < 3 || geometry::signedArea(shared) <= 1)
+        return {};
+    return movedOutline(tidyOutline(std::move(shared)), -offsets.front());
+}
+
+Loop movedOutline(Loop loop, const Vec2& offset)
+{
+    for (Vec2& point : loop)
+        point += offset;
+    return loop;
+}
+
+Loop pointsRound(const Loop& convex, const Loop& like, int count, double seat)
+{
     Loop points;
     points.reserve(count);
-    if (convex.size() > mostCorners) {
-        const InnerCircle circle = circleIn(convex);
+    if (isRound(like)) {
+        // Rings are rounded down to whole millimetres, and the bars inside them must give way as much.
+        InnerCircle circle = circleIn(convex);
+        circle.radius -= circleIn(like).radius - ringIn(like).radius;
         for (int i = 0; i < count; ++i) {
             const double angle = 2 * geometry::pi * i / count;
             points.emplace_back(circle.centre + circle.radius * Vec2(-std::sin(angle), std::cos(angle)));
         }
         return points;
     }
-    const std::vector<OutlineEdge> sides = outlineEdges(convex);
-    if (count < std::ssize(sides))
-        throw Error(tr("around: the section has %1 corners, and each needs a bar").arg(sides.size()));
-    std::vector<int> gaps(sides.size(), 1);
-    const auto gapOn = [&](std::size_t side) { return (sides[side].to - sides[side].from).norm() / gaps[side]; };
-    for (auto placed = std::ssize(sides); placed < count; ++placed) {
+    const std::size_t sides = like.size();
+    if (count < std::ssize(like))
+        throw Error(tr("around: the section has %1 corners, and each needs a bar").arg(sides));
+    std::vector<int> gaps(sides, 1);
+    const auto gapOn = [&](std::size_t side) { return (like[(side + 1) % sides] - like[side]).norm() / gaps[side]; };
+    for (auto placed = std::ssize(like); placed < count; ++placed) {
         std::size_t widest = 0;
-        for (std::size_t i = 1; i < sides.size(); ++i) {
+        for (std::size_t i = 1; i < sides; ++i) {
             // Opposite sides come in turn, so that an even count is symmetric.
-            const std::size_t side = sides.size() % 2 == 0 ? i / 2 + i % 2 * (sides.size() / 2) : i;
+            const std::size_t side = sides % 2 == 0 ? i / 2 + i % 2 * (sides / 2) : i;
             widest = gapOn(side) > gapOn(widest) + outlineNoise ? side : widest;
         }
         ++gaps[widest];
     }
-    for (std::size_t side = 0; side < sides.size(); ++side)
-        for (int i = 0; i < gaps[side]; ++i)
-            points.emplace_back(sides[side].from + (sides[side].to - sides[side].from) * i / gaps[side]);
+    for (std::size_t side = 0; side < sides; ++side) {
+        const Vec2& corner = convex[side];
+        const Vec2 along = convex[(side + 1) % sides] - corner;
+        const Vec2 inward =
+            (along.normalized() + (convex[(side + sides - 1) % sides] - corner).normalized()).normalized();
+        points.emplace_back(corner + inward * seat * (1 / perpDot(along.normalized(), inward) - 1));
+        for (int i = 1; i < gaps[side]; ++i)
+            points.emplace_back(corner + along * i / gaps[side]);
+    }
     return points;
 }
 

@@ -44,9 +44,8 @@ Property rulesProperty()
     return std::move(property).optional(usualRules).withHint(tr("For mandrels, hooks and clear gaps"));
 }
 
-double leastMandrel(const Component& bars, const catalog::Lookup& catalog, Bending bending)
+double leastMandrel(const Component& bars, const catalog::Lookup& catalog, double diameter, Bending bending)
 {
-    const double diameter = bars.number("diameter");
     const catalog::Entry rule = ruleFor(catalog, "mandrels", rulesOf(bars), diameter);
     return diameter * rule.number(bending == Bending::Link && rule.has("linkfactor") ? "linkfactor" : "factor");
 }

@@ -10,7 +10,7 @@ Property rulesProperty();
 
 enum class Bending { Bar, Link };
 
-double leastMandrel(const Component& bars, const catalog::Lookup& catalog, Bending bending);
+double leastMandrel(const Component& bars, const catalog::Lookup& catalog, double diameter, Bending bending);
 /// The straight length after a link's hook.
 double leastTail(const Component& links, const catalog::Lookup& catalog, double degrees);
 /// `between` is "bars" or "tendons".

@@ -8,7 +8,7 @@
 namespace gusset::detailing {
 
 Runs runsUnderFace(const Component& component, const Concrete& concrete, double diameter, double leastGap,
-                   Solution& solution)
+                   Solution& solution, double seat)
 {
     const double radius = diameter / 2;
     const double cover = component.number("cover");
@@ -27,7 +27,9 @@ Runs runsUnderFace(const Component& component, const Concrete& concrete, double 
 
     const geometry::Box2 box = boxOf(top->axes.outer);
     const double middle = -concrete.bounds().min().z() / 2 - cover - radius;
-    const Layout layout = rowLayout(component, {box.min().x(), box.max().x(), diameter, leastGap, middle}, solution);
+    const double setIn = std::min(seat, box.sizes().x() / 2);
+    const Layout layout =
+        rowLayout(component, {box.min().x() + setIn, box.max().x() - setIn, diameter, leastGap, middle}, solution);
     const std::vector<std::size_t> rows = rowOfEachPoint(layout);
     Runs runs{.ring = layout.ring};
     int uncovered = 0;

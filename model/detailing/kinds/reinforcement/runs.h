@@ -20,7 +20,8 @@ struct Runs {
 };
 
 /// A row under the face, at the component's covers, cut at edges and openings. Throws when there is no room for any.
+/// The row's ends stand in by `seat`, to clear the bends of links.
 Runs runsUnderFace(const Component& component, const Concrete& concrete, double diameter, double leastGap,
-                   Solution& solution);
+                   Solution& solution, double seat = 0);
 
 } // namespace gusset::detailing
