@@ -1,3 +1,4 @@
+#include "ui/tools/place_tool.h"
 #include "ui/tools/toolbox.h"
 
 namespace gusset::ui {
@@ -11,6 +12,45 @@ QJsonObject fastenerPreset(const QString& type, const QString& size, const QStri
         pattern["y"] = gapsY;
     return {{"type", type}, {"size", size}, {"pattern", pattern}};
 }
+
+/// Takes the nearer joint: at an edge of the face under the cursor, or at the foot of what stands on that face.
+class FilletTool : public Tool {
+public:
+    explicit FilletTool(Editor& editor)
+        : m_atEdge(editor, "weld", tr("weld"), {}), m_onBase(editor, "weld", tr("weld"), {{"onBase", true}})
+    {
+    }
+
+    Feedback hover(const std::optional<geometry::Ray>& ray) override
+    {
+        Feedback atEdge = m_atEdge.hover(ray);
+        Feedback onBase = m_onBase.hover(ray);
+        return isBaseNearer(atEdge, onBase) ? std::move(onBase) : std::move(atEdge);
+    }
+
+    Outcome click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers) override
+    {
+        return (isBaseNearer(m_atEdge.hover(ray), m_onBase.hover(ray)) ? m_onBase : m_atEdge).click(ray, modifiers);
+    }
+
+private:
+    static bool isBaseNearer(const Feedback& atEdge, const Feedback& onBase)
+    {
+        const auto joins = [](const Feedback& each) { return each.preview && !each.preview->joints.empty(); };
+        if (!joins(onBase) || !joins(atEdge))
+            return joins(onBase);
+        const geometry::Vec3 cursor = onBase.preview->frame.translation();
+        // The frame of a weld at an edge has that edge as its x axis.
+        const double fromEdge = (atEdge.preview->frame.inverse() * cursor).tail<2>().norm();
+        const geometry::Transform& base = onBase.preview->placement;
+        const bool isOneLine = !base.isApprox(onBase.preview->frame); // which then runs along z of the placement
+        return (isOneLine ? (base.inverse() * cursor).head<2>().norm() : onBase.preview->box.exteriorDistance(cursor)) <
+               fromEdge;
+    }
+
+    PlaceTool m_atEdge;
+    PlaceTool m_onBase;
+};
 
 } // namespace
 
@@ -51,9 +91,8 @@ std::vector<ToolEntry> fastenerTools()
                      fastenerPreset("DIN 124", "16", "2*60", "60")),
         placingEntry({"dowels", tr("Dowels"), {}, tr("Place dowels through the parts under a face")}, "fasteners",
                      tr("dowels"), fastenerPreset("Dowel", "12", "2*60", "50")),
-        placingEntry(
-            {"weld", tr("Fillet &weld"), "W", tr("Weld the edge nearest the cursor to the element that it meets")},
-            "weld", tr("weld")),
+        {"weld", tr("Fillet &weld"), "W", tr("Weld the joint nearest the cursor, from either part"),
+         [](Editor& editor) { return std::make_unique<FilletTool>(editor); }},
         placingEntry({"weld-all-round", tr("Weld all round"), {}, tr("Weld round the element that stands on a face")},
                      "weld", tr("weld"), {{"allRound", true}}),
         placingEntry({"butt-weld", tr("Butt weld"), {}, tr("Weld the edge nearest the cursor through its thickness")},

@@ -89,7 +89,7 @@ std::vector<NamedValue> weldMeasures(const detailing::Component& weld, const QJs
     const double size = facts["size"].toDouble();
     if (isFillet) {
         add("a", "NominalThroatThickness", size);
-        add("z", "WeldLegLength", size * std::numbers::sqrt2);
+        add("z", "WeldLegLength", facts["leg"].toDouble());
     } else {
         add("s", "DeepPenetrationThroatThickness", size);
     }

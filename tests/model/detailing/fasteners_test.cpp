@@ -143,6 +143,24 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { job.set("B", "size", "M8"); }), "no 'long slot' for ISO 4017 M8");
     }
 
+    void shortSlotsRunAlongTheirAxes()
+    {
+        Job job;
+        job.apply(detailsWith(boltedPlate()));
+        job.set("B", "holes.1", "short slot x"); // 22 by 26 for M20
+        job.set("B", "holes.2", "short slot y");
+        VERIFY_NEAR(volume(job, "P"), (240 * 160 - 6 * (pi * 121 + 22 * 4)) * 10, 1e-6);
+        const detailing::Solution bolts = job.solution("B");
+        QCOMPARE(bolts.holes.size(), 2U);
+        for (const detailing::Holes& holes : bolts.holes) {
+            geometry::Box2 box;
+            for (const geometry::Vec2& point : detailing::loopOf(holes.cuts.at(0).outline))
+                box.extend(point);
+            const geometry::Vec2 sizes = holes.target == host::steel ? geometry::Vec2(22, 26) : geometry::Vec2(26, 22);
+            VERIFY_NEAR((box.sizes() - sizes).norm(), 0, 0.3);
+        }
+    }
+
     void flipAndHolesOnlyKeepTheHoles()
     {
         Job job;

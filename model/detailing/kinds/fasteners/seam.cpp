@@ -1,5 +1,6 @@
 #include "model/detailing/kinds/fasteners/seam.h"
 
+#include "model/detailing/kinds/fasteners/fillet_corner.h"
 #include "model/geometry/frame.h"
 #include "model/geometry/planar.h"
 
@@ -34,6 +35,20 @@ double extentFrom(const Site& site, const Body& body, const Vec3& origin, const 
     return 0;
 }
 
+/// The median, so that a web under a flange does not count. Zero where there is no part.
+double thicknessAlongEdge(const Site& site, double length)
+{
+    constexpr int samples = 9;
+    std::vector<double> found;
+    for (int i = 0; i < samples; ++i) {
+        const Vec3 inside(length * (i + 0.5) / samples, seamProbe, -seamProbe);
+        if (const double below = extentFrom(site, site.host, inside, -Vec3::UnitZ()); below > 0)
+            found.push_back(tidyDistance(below + seamProbe));
+    }
+    std::ranges::sort(found);
+    return found.empty() ? 0 : found[(found.size() - 1) / 2];
+}
+
 std::vector<Span> commonSpans(const std::vector<Span>& first, const std::vector<Span>& second)
 {
     std::vector<Span> common;
@@ -57,12 +72,14 @@ void appendRuns(const SeamRun& line, std::vector<Span> spans, Seam& seam)
 }
 
 /// The parts of a line at which the host has material at one offset, and another element at one of the others.
-void appendMeetings(const Site& site, const std::vector<Body>& bodies, const SeamRun& line, const Vec3& inHost,
-                    const std::vector<Vec3>& inOther, Seam& seam)
+/// Gives the elements that were met.
+std::vector<const Body*> appendMeetings(const Site& site, const std::vector<Body>& bodies, const SeamRun& line,
+                                        const Vec3& inHost, const std::vector<Vec3>& inOther, Seam& seam)
 {
     const std::vector<Span> onHost =
         commonSpans({{0, line.length}}, spansInFrame(site, site.host, line.start + inHost, line.direction));
     std::vector<Span> met;
+    std::vector<const Body*> others;
     for (const Body& body : bodies) {
         if (body.id == site.host.id)
             continue;
@@ -70,10 +87,13 @@ void appendMeetings(const Site& site, const std::vector<Body>& bodies, const Sea
         for (const Vec3& offset : inOther)
             std::ranges::copy(commonSpans(onHost, spansInFrame(site, body, line.start + offset, line.direction)),
                               std::back_inserter(met));
-        if (met.size() > before)
+        if (met.size() > before) {
             seam.joints.emplace_back(site.host.id, body.id);
+            others.push_back(&body);
+        }
     }
     appendRuns(line, std::move(met), seam);
+    return others;
 }
 
 /// The outline on which one element stands on another.
@@ -85,6 +105,21 @@ struct Footprint {
     double gap = 0;
 };
 
+/// Clockwise, and without the corners that a mesh leaves within a straight side.
+geometry::Loop sidesOf(geometry::Loop outline)
+{
+    if (geometry::signedArea(outline) > 0)
+        std::ranges::reverse(outline);
+    constexpr double straight = 1e-3; // mm
+    for (std::size_t i = outline.size(); i-- > 0 && outline.size() > 3;) {
+        const Vec2 before = outline[(i + outline.size() - 1) % outline.size()];
+        const Vec2 chord = outline[(i + 1) % outline.size()] - before;
+        if (std::abs(geometry::perpDot(chord, outline[i] - before)) < straight * chord.norm())
+            outline.erase(outline.begin() + static_cast<std::ptrdiff_t>(i));
+    }
+    return outline;
+}
+
 std::vector<Footprint> footprintsOf(const Site& site, const Body& standing, const Body& base, double level,
                                     double widestGap)
 {
@@ -95,38 +130,48 @@ std::vector<Footprint> footprintsOf(const Site& site, const Body& standing, cons
     for (const double gap : {0.0, widestGap}) {
         for (geometry::Region& region : sectionAt(standing, gap + seamProbe))
             if (!geometry::intersect(geometry::offset({region.outer}, -seamProbe), sectionAt(base, -seamProbe)).empty())
-                found.push_back({&standing, &base, std::move(region.outer), level, gap});
+                found.push_back({&standing, &base, sidesOf(std::move(region.outer)), level, gap});
         if (!found.empty())
             break;
     }
     return found;
 }
 
-double distanceFromOrigin(const Footprint& footprint)
+struct NearestSide {
+    std::size_t index = 0;
+    double distance = std::numeric_limits<double>::max(); ///< from the origin
+};
+
+NearestSide nearestSideOf(const Footprint& footprint)
 {
-    double least = std::numeric_limits<double>::max();
+    NearestSide nearest;
     for (std::size_t i = 0; i < footprint.outline.size(); ++i) {
         const Vec2& from = footprint.outline[i];
         const Vec2 edge = footprint.outline[(i + 1) % footprint.outline.size()] - from;
-        least = std::min(least, (from + std::clamp(-from.dot(edge) / edge.squaredNorm(), 0.0, 1.0) * edge).norm());
+        const double distance = (from + std::clamp(-from.dot(edge) / edge.squaredNorm(), 0.0, 1.0) * edge).norm();
+        if (distance < nearest.distance)
+            nearest = {i, distance};
     }
-    return least;
+    return nearest;
 }
 
+enum class Sides { All, Nearest };
+
 /// A fillet needs the base beside the outline, and a butt weld needs it beneath.
-void appendOutline(const Site& site, Footprint footprint, bool isButt, Seam& seam)
+void appendOutline(const Site& site, const Footprint& footprint, Sides sides, const SeamSearch& search, Seam& seam)
 {
-    geometry::Loop& outline = footprint.outline;
-    if (geometry::signedArea(outline) > 0)
-        std::ranges::reverse(outline);
+    const geometry::Loop& outline = footprint.outline;
+    const std::size_t nearest = nearestSideOf(footprint).index;
     const Vec3 up = Vec3::UnitZ();
     std::vector<double> extents;
     for (std::size_t i = 0; i < outline.size(); ++i) {
+        if (sides == Sides::Nearest && i != nearest)
+            continue;
         const Vec2 edge = outline[(i + 1) % outline.size()] - outline[i];
         const SeamRun line{Vec3(outline[i].x(), outline[i].y(), footprint.level),
                            Vec3(edge.x(), edge.y(), 0).normalized(), edge.norm()};
         const Vec3 outward = up.cross(line.direction);
-        const Vec3 inBase = line.start + seamProbe * ((isButt ? -1.0 : 1.0) * outward - up);
+        const Vec3 inBase = line.start + seamProbe * ((search.isButt ? -1.0 : 1.0) * outward - up);
         appendRuns(line, commonSpans({{0, line.length}}, spansInFrame(site, *footprint.base, inBase, line.direction)),
                    seam);
         const Vec3 inside =
@@ -135,35 +180,14 @@ void appendOutline(const Site& site, Footprint footprint, bool isButt, Seam& sea
             if (const double extent = extentFrom(site, *footprint.standing, inside, across); extent > 0)
                 extents.push_back(tidyDistance(extent + seamProbe));
     }
+    if (!search.isButt)
+        for (SeamRun& run : seam.runs)
+            seatFillet(site, {{footprint.base}, {footprint.standing}}, search.widestGap, run);
     seam.thickness = extents.empty() ? 0 : std::ranges::min(extents);
     seam.joints.emplace_back(footprint.base->id, footprint.standing->id);
 }
 
-} // namespace
-
-Seam seamAlongEdge(const Site& site, double length, const SeamSearch& search)
-{
-    const double gap = search.widestGap + seamProbe;
-    const Vec3 inHost(0, seamProbe, -seamProbe);
-    const double below = extentFrom(site, site.host, inHost + Vec3(length / 2, 0, 0), -Vec3::UnitZ());
-    Seam seam{.thickness = below > 0 ? tidyDistance(below + seamProbe) : 0};
-    seam.reach = geometry::transformed({Vec3(0, -gap, -seam.thickness - gap), Vec3(length, gap, gap)}, site.frame);
-    const std::vector<Body> bodies = site.surroundings.pliesIn(seam.reach);
-
-    const SeamRun edge{Vec3::Zero(), Vec3::UnitX(), length};
-    const double height = search.isButt ? -std::max(seamProbe, seam.thickness / 2) : seamProbe;
-    appendMeetings(site, bodies, edge, inHost, {Vec3(0, -seamProbe, height), Vec3(0, -gap, height)}, seam);
-    if (seam.runs.empty() && !search.isButt) {
-        const SeamRun foot{Vec3(length, 0, -seam.thickness), -Vec3::UnitX(), length};
-        appendMeetings(site, bodies, foot, Vec3(0, seamProbe, seamProbe),
-                       {Vec3(0, -seamProbe, -seamProbe), Vec3(0, -seamProbe, -gap)}, seam);
-    }
-    if (seam.runs.empty())
-        seam.runs = {edge};
-    return seam;
-}
-
-Seam seamAllRound(const Site& site, const SeamSearch& search)
+Seam seamAtFoot(const Site& site, Sides sides, const SeamSearch& search)
 {
     constexpr double farthest = 300; // mm from the origin to an element that stands on the face
     const double gap = search.widestGap + seamProbe;
@@ -174,16 +198,56 @@ Seam seamAllRound(const Site& site, const SeamSearch& search)
     std::vector<Body> others = site.surroundings.pliesIn(seam.reach);
     std::erase_if(others, [&](const Body& body) { return body.id == site.host.id; });
 
+    const auto distanceFromOrigin = [](const Footprint& footprint) { return nearestSideOf(footprint).distance; };
     std::vector<Footprint> found;
     for (const Body& other : others)
         std::ranges::move(footprintsOf(site, other, site.host, 0, search.widestGap), std::back_inserter(found));
-    std::erase_if(found, [](const Footprint& footprint) { return distanceFromOrigin(footprint) > farthest; });
-    if (found.empty())
+    std::erase_if(found, [&](const Footprint& footprint) { return distanceFromOrigin(footprint) > farthest; });
+    if (found.empty() && sides == Sides::All)
         for (const Body& other : others)
             std::ranges::move(footprintsOf(site, site.host, other, -thickness, 0), std::back_inserter(found));
     if (!found.empty())
-        appendOutline(site, *std::ranges::min_element(found, {}, distanceFromOrigin), search.isButt, seam);
+        appendOutline(site, *std::ranges::min_element(found, {}, distanceFromOrigin), sides, search, seam);
     return seam;
+}
+
+} // namespace
+
+Seam seamAlongEdge(const Site& site, double length, const SeamSearch& search)
+{
+    const double gap = search.widestGap + seamProbe;
+    const Vec3 inHost(0, seamProbe, -seamProbe);
+    Seam seam{.thickness = thicknessAlongEdge(site, length)};
+    seam.reach = geometry::transformed({Vec3(0, -gap, -seam.thickness - gap), Vec3(length, gap, gap)}, site.frame);
+    const std::vector<Body> bodies = site.surroundings.pliesIn(seam.reach);
+
+    const SeamRun edge{Vec3::Zero(), Vec3::UnitX(), length};
+    const double height = search.isButt ? -std::max(seamProbe, seam.thickness / 2) : seamProbe;
+    FilletSides sides{
+        {&site.host},
+        appendMeetings(site, bodies, edge, inHost, {Vec3(0, -seamProbe, height), Vec3(0, -gap, height)}, seam)};
+    if (seam.runs.empty() && !search.isButt) {
+        const SeamRun foot{Vec3(length, 0, -seam.thickness), -Vec3::UnitX(), length};
+        sides.beside = {&site.host};
+        sides.below = appendMeetings(site, bodies, foot, Vec3(0, seamProbe, seamProbe),
+                                     {Vec3(0, -seamProbe, -seamProbe), Vec3(0, -seamProbe, -gap)}, seam);
+    }
+    if (!search.isButt)
+        for (SeamRun& run : seam.runs)
+            seatFillet(site, sides, search.widestGap, run);
+    if (seam.runs.empty())
+        seam.runs = {edge};
+    return seam;
+}
+
+Seam seamAllRound(const Site& site, const SeamSearch& search)
+{
+    return seamAtFoot(site, Sides::All, search);
+}
+
+Seam seamOnBase(const Site& site, const SeamSearch& search)
+{
+    return seamAtFoot(site, Sides::Nearest, search);
 }
 
 } // namespace gusset::detailing

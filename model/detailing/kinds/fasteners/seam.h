@@ -2,6 +2,8 @@
 
 #include "model/detailing/site.h"
 
+#include <array>
+
 /// Where a weld runs, and what it joins. All is in the component's frame, whose xy plane is the picked face.
 namespace gusset::detailing {
 
@@ -10,6 +12,8 @@ struct SeamRun {
     geometry::Vec3 start;
     geometry::Vec3 direction; ///< of unit length
     double length = 0;
+    /// Of a fillet, of unit length, with x to the left and y along z.
+    std::array<geometry::Vec2, 2> legs{geometry::Vec2::UnitX(), geometry::Vec2::UnitY()};
 };
 
 struct Seam {
@@ -32,5 +36,8 @@ Seam seamAlongEdge(const Site& site, double length, const SeamSearch& search);
 /// Round the nearest element that stands on the face, or else round the foot of the host. It has no runs when there is
 /// no such contact.
 Seam seamAllRound(const Site& site, const SeamSearch& search);
+
+/// Along the nearest straight side of what stands on the face. It has no runs when nothing does.
+Seam seamOnBase(const Site& site, const SeamSearch& search);
 
 } // namespace gusset::detailing

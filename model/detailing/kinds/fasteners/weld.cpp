@@ -26,13 +26,25 @@ double lengthOfRuns(const std::vector<SeamRun>& runs)
     return length;
 }
 
+/// Between a fillet's faces, in degrees.
+double openingOf(const SeamRun& run)
+{
+    return std::acos(run.legs[0].dot(run.legs[1])) * 180 / geometry::pi;
+}
+
+/// The throat is the height of the triangle with two equal legs.
+double legOf(const SeamRun& run, double throat)
+{
+    return throat * std::sqrt(2 / (1 + run.legs[0].dot(run.legs[1])));
+}
+
 /// x points to the left of a run, and y out of the face. `size` is a fillet's throat, or a butt weld's depth.
-Contour weldSection(const Component& weld, const catalog::Entry& rules, double size)
+Contour weldSection(const Component& weld, const catalog::Entry& rules, double size, const SeamRun& run)
 {
     constexpr double degree = geometry::pi / 180;
     if (!isButtWeld(weld)) {
-        const double leg = size * std::numbers::sqrt2;
-        return polygon({{0, 0}, {leg, 0}, {0, leg}});
+        const double leg = legOf(run, size);
+        return polygon({{0, 0}, leg * run.legs[0], leg * run.legs[1]});
     }
     const double cap = rules.number("cap");
     if (weld.flag("allRound")) {
@@ -71,7 +83,7 @@ Stitching stitchingOf(const Component& weld, const std::vector<SeamRun>& runs)
             const double from = std::max(0.0, first + i * pitch);
             const double to = std::min(run.length, first + i * pitch + stitch);
             if (to - from > weldTolerance)
-                stitching.beads.push_back({run.start + from * run.direction, run.direction, to - from});
+                stitching.beads.push_back({run.start + from * run.direction, run.direction, to - from, run.legs});
         }
         first -= run.length;
     }
@@ -79,20 +91,23 @@ Stitching stitchingOf(const Component& weld, const std::vector<SeamRun>& runs)
 }
 
 /// Equal beads in line are a row of pieces. Any others together are one piece.
-void addBeads(const std::vector<SeamRun>& beads, const Contour& section, PieceType type, Solution& solution)
+void addBeads(const std::vector<SeamRun>& beads, const std::function<Contour(const SeamRun&)>& sectionOf,
+              PieceType type, Solution& solution)
 {
     const auto frameOf = [](const SeamRun& bead) {
         return geometry::frameFrom(bead.start, bead.direction, geometry::Vec3::UnitZ().cross(bead.direction));
     };
     const SeamRun& first = beads.front();
     const bool isRow = std::ranges::all_of(beads, [&](const SeamRun& bead) {
-        return bead.direction == first.direction && std::abs(bead.length - first.length) < weldTolerance &&
+        return bead.direction == first.direction &&
+               (bead.legs[0] - first.legs[0]).norm() + (bead.legs[1] - first.legs[1]).norm() < weldTolerance &&
+               std::abs(bead.length - first.length) < weldTolerance &&
                (bead.start - first.start).cross(first.direction).norm() < weldTolerance;
     });
     Layout layout;
     if (isRow) {
         solution.placement = solution.frame * frameOf(first);
-        type.solids = {Extrusion{section, {}, first.length}};
+        type.solids = {Extrusion{sectionOf(first), {}, first.length}};
         for (const SeamRun& bead : beads)
             layout.points.emplace_back(0, 0, (bead.start - first.start).dot(first.direction));
         if (beads.size() > 1) {
@@ -102,7 +117,7 @@ void addBeads(const std::vector<SeamRun>& beads, const Contour& section, PieceTy
     } else {
         layout.points = {geometry::Vec3::Zero()};
         for (const SeamRun& bead : beads)
-            type.solids.emplace_back(Extrusion{section, {}, bead.length, frameOf(bead)});
+            type.solids.emplace_back(Extrusion{sectionOf(bead), {}, bead.length, frameOf(bead)});
     }
     solution.pieces.push_back({std::move(layout), std::move(type)});
 }
@@ -112,6 +127,7 @@ QStringList weldNotes(const Component& weld, const catalog::Entry& rules, const 
     QStringList notes;
     if (seam.joints.empty())
         notes << (weld.flag("allRound") ? tr("No element stands on this face nearby, and the host stands on none.")
+                  : weld.flag("onBase") ? tr("No element stands on this face nearby.")
                                         : tr("No other element meets this edge, so the weld joins nothing."));
     if (isButtWeld(weld)) {
         if (seam.thickness > 0 && size > seam.thickness + weldTolerance)
@@ -123,6 +139,14 @@ QStringList weldNotes(const Component& weld, const catalog::Entry& rules, const 
     if (size < rules.number("least throat"))
         notes
             << tr("The throat is below the %1 mm of %2.").arg(formatNumber(rules.number("least throat")), rules.family);
+    const auto isSkewed = [&](const SeamRun& run) {
+        constexpr double noticeable = 0.05; // degrees
+        return openingOf(run) < rules.numberOr("least angle", 0) - noticeable ||
+               openingOf(run) > rules.numberOr("most angle", 180) + noticeable;
+    };
+    if (const auto skewed = std::ranges::find_if(seam.runs, isSkewed); skewed != seam.runs.end())
+        notes << tr("The faces meet at %1 degrees, which is outside the range for a fillet under %2.")
+                     .arg(formatNumber(openingOf(*skewed), 1), rules.family);
     const double least = std::max(rules.number("least length"), rules.number("least length in throats") * size);
     const double whole = lengthOfRuns(seam.runs);
     if (!seam.joints.empty() && std::min(whole, weld.number("stitch", whole)) < least - weldTolerance)
@@ -135,7 +159,9 @@ void solveWeld(const Component& weld, const Site& site, Solution& solution)
     const bool isButt = isButtWeld(weld);
     const catalog::Entry rules = site.catalog.get("welds", "EN 1993-1-8", weld.text("type"));
     const SeamSearch search{isButt, rules.number("widest gap")};
-    Seam seam = weld.flag("allRound") ? seamAllRound(site, search) : seamAlongEdge(site, weld.number("length"), search);
+    Seam seam = weld.flag("allRound") ? seamAllRound(site, search)
+                : weld.flag("onBase") ? seamOnBase(site, search)
+                                      : seamAlongEdge(site, weld.number("length"), search);
     // A weld that has lost its parts stays as a stub, to be seen and mended: refusing it would block their edit.
     constexpr double stubLength = 30; // mm
     constexpr double stubDepth = 5;   // mm
@@ -149,19 +175,27 @@ void solveWeld(const Component& weld, const Site& site, Solution& solution)
     constexpr double stepsPerMm = 1e3;
     const double length = std::round(lengthOfRuns(stitching.beads) * stepsPerMm) / stepsPerMm;
 
+    double leg = 0;
+    for (const SeamRun& bead : stitching.beads)
+        leg = std::max(leg, legOf(bead, size));
+
     const QString material = "Weld metal";
-    addBeads(stitching.beads, weldSection(weld, rules, size),
-             {.name = (isButt ? tr("Butt weld s%1") : tr("Fillet weld a%1")).arg(formatNumber(size, 1)),
-              .material = material,
-              .colour = {0.78F, 0.36F, 0.25F},
-              .density = site.densityOf(material),
-              .facts = {{"size", size}, {"length", length}, {"stitches", stitching.count}}},
-             solution);
+    addBeads(
+        stitching.beads, [&](const SeamRun& bead) { return weldSection(weld, rules, size, bead); },
+        {.name = (isButt ? tr("Butt weld s%1") : tr("Fillet weld a%1")).arg(formatNumber(size, 1)),
+         .material = material,
+         .colour = {0.78F, 0.36F, 0.25F},
+         .density = site.densityOf(material),
+         .facts = {{"size", size},
+                   {"leg", std::round(leg * stepsPerMm * stepsPerMm) / stepsPerMm / stepsPerMm},
+                   {"length", length},
+                   {"stitches", stitching.count}}},
+        solution);
     solution.reach = seam.reach;
     solution.joints = seam.joints;
     solution.notes = weldNotes(weld, rules, seam, size);
     solution.derived = {{"length", length}};
-    solution.derived[isButt ? "penetration" : "leg"] = isButt ? size : size * std::numbers::sqrt2;
+    solution.derived[isButt ? "penetration" : "leg"] = isButt ? size : leg;
     if (weld.flag("intermittent"))
         solution.derived["stitches"] = stitching.count;
 }
@@ -172,28 +206,37 @@ Kind weldKind()
 {
     const auto butt = [](const Scope& scope) { return isButtWeld(scope.component); };
     const auto intermittent = [](const Scope& scope) { return scope.component.flag("intermittent"); };
-    return {.key = "weld",
-            .label = tr("Weld"),
-            .namePrefix = "W",
-            .role = Kind::Role::Fastener,
-            .properties = {choiceProperty("type", tr("Type"), QStringList{"fillet", "butt"}).withDefault("fillet"),
-                           lengthProperty("throat", tr("Throat"), 0.5).when(std::not_fn(butt)),
-                           lengthProperty("penetration", tr("Penetration"), 0.5).optional(tr("full")).when(butt),
-                           flagProperty("allRound", tr("All round"), false),
-                           lengthProperty("length", tr("Edge length"), 1)
-                               .when([](const Scope& scope) { return !scope.component.flag("allRound"); })
-                               .withHint(tr("Within it, the weld runs as far as two elements meet")),
-                           flagProperty("intermittent", tr("Intermittent"), false),
-                           lengthProperty("stitch", tr("Stitch length"), 1).when(intermittent),
-                           lengthProperty("pitch", tr("Pitch"), 1).when(intermittent).withHint(tr("Centre to centre")),
-                           assemblyProperty("shop")},
-            .figures = {{"length", tr("Welded length"), "mm"},
-                        {"leg", tr("Leg"), "mm"},
-                        {"penetration", tr("Penetration"), "mm"},
-                        {"stitches", tr("Stitches")}},
-            .startingValues = {{"throat", 5}, {"length", 100}, {"stitch", 50}, {"pitch", 150}},
-            .solve = solveWeld,
-            .fit = fitWeldToEdge};
+    return {
+        .key = "weld",
+        .label = tr("Weld"),
+        .namePrefix = "W",
+        .role = Kind::Role::Fastener,
+        .properties = {choiceProperty("type", tr("Type"), QStringList{"fillet", "butt"}).withDefault("fillet"),
+                       lengthProperty("throat", tr("Throat"), 0.5).when(std::not_fn(butt)),
+                       lengthProperty("penetration", tr("Penetration"), 0.5).optional(tr("full")).when(butt),
+                       flagProperty("allRound", tr("All round"), false),
+                       flagProperty("onBase", tr("On the base"), false)
+                           .when([](const Scope& scope) {
+                               return !isButtWeld(scope.component) && !scope.component.flag("allRound");
+                           })
+                           .withHint(tr(
+                               "Along the nearest side of what stands on the face, in place of the face's own edge")),
+                       lengthProperty("length", tr("Edge length"), 1)
+                           .when([](const Scope& scope) {
+                               return !scope.component.flag("allRound") && !scope.component.flag("onBase");
+                           })
+                           .withHint(tr("Within it, the weld runs as far as two elements meet")),
+                       flagProperty("intermittent", tr("Intermittent"), false),
+                       lengthProperty("stitch", tr("Stitch length"), 1).when(intermittent),
+                       lengthProperty("pitch", tr("Pitch"), 1).when(intermittent).withHint(tr("Centre to centre")),
+                       assemblyProperty("shop")},
+        .figures = {{"length", tr("Welded length"), "mm"},
+                    {"leg", tr("Leg"), "mm"},
+                    {"penetration", tr("Penetration"), "mm"},
+                    {"stitches", tr("Stitches")}},
+        .startingValues = {{"throat", 5}, {"length", 100}, {"stitch", 50}, {"pitch", 150}},
+        .solve = solveWeld,
+        .fit = fitWeldToEdge};
 }
 
 } // namespace gusset::detailing

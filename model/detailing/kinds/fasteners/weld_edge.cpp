@@ -56,6 +56,11 @@ BorderEdge wholeEdge(BorderEdge edge, const std::vector<BorderEdge>& edges)
 
 void fitWeldToEdge(Component& weld, const FaceOutline& face)
 {
+    if (weld.flag("onBase")) { // the usual tidy place could lie on the other side of a thin plate
+        weld.frame = Frame::from(weld.frame.transform() *
+                                 Eigen::Translation3d(std::round(face.cursor.x()), std::round(face.cursor.y()), 0));
+        return;
+    }
     std::vector<BorderEdge> edges;
     for (std::size_t i = 0; i + 1 < face.border.size(); i += 2)
         if ((face.border[i + 1] - face.border[i]).norm() > edgeTolerance)
