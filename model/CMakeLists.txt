@@ -5,7 +5,7 @@ pkg_check_modules(Minizip REQUIRED IMPORTED_TARGET minizip)
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 find_package(FastFloat REQUIRED)
 
-gusset_sources(sources base step ifc geometry shapes catalog detailing exchange document)
+gusset_sources(sources base step ifc geometry shapes catalog detailing templates exchange document)
 add_library(gusset_model STATIC ${sources})
 set_target_properties(gusset_model PROPERTIES AUTOMOC ON)
 target_precompile_headers(gusset_model PRIVATE ${GUSSET_CORE_HEADERS})
@@ -17,9 +17,9 @@ target_link_libraries(gusset_model
     PUBLIC Qt6::Core Eigen3::Eigen Threads::Threads
     PRIVATE FastFloat::fast_float PkgConfig::Clipper PkgConfig::Minizip PkgConfig::Uchardet)
 
-# Schema tables and catalogues, uncompressed so that they are read in place at start-up.
+# Schema tables, catalogues and rule sets, uncompressed so that they are read in place at start-up.
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB data CONFIGURE_DEPENDS ${resources}/schemas/*.txt ${resources}/catalogs/*.txt)
+file(GLOB data CONFIGURE_DEPENDS ${resources}/schemas/*.txt ${resources}/catalogs/*.txt ${resources}/rules/*.txt)
 qt_add_resources(gusset_model data PREFIX / BASE ${resources} OPTIONS --no-compress FILES ${data})
 
 add_subdirectory(fallback)

@@ -1,6 +1,7 @@
 #include "app/commands/command.h"
 #include "app/commands/console.h"
 #include "app/commands/documents.h"
+#include "model/document/connections.h"
 
 namespace gusset::app {
 namespace {
@@ -10,15 +11,17 @@ int runApply(const QCommandLineParser& call)
     const QString output = outputOf(call);
     const exchange::ExportOptions options = exportOptionsOf(call);
     const auto document = loadDocument(call.positionalArguments()[0]);
-    document->applyDetailsFile(call.positionalArguments()[1]);
+    QStringList notes = document->applyDetailsFile(call.positionalArguments()[1]);
     document->exportTo(output, options);
 
     printWarnings(document->path(), document->warnings());
-    QStringList notes;
-    for (const detailing::Detail& detail : document->design().details())
+    for (const detailing::Detail& detail : document->design().details()) {
+        for (const QString& note : document::sheetOf(*document, detail).notes)
+            notes << detail.name + ": " + note;
         for (const detailing::Component& component : detail.components)
             for (const QString& note : document->solution(component.id)->notes)
                 notes << component.name + ": " + note;
+    }
     constexpr qsizetype shown = 10;
     for (const QString& note : notes.mid(0, shown))
         printMessage(tr("note: %1").arg(note));

@@ -4,7 +4,9 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
-#include <QString>
+#include <QStringList>
+
+#include <optional>
 
 namespace gusset::detailing {
 
@@ -28,6 +30,7 @@ struct Component {
     Frame frame;        ///< in the coordinates of the host's placement, or of that plate's frame
     QJsonObject values; ///< as the kind's properties describe them, and already checked against them
     QJsonArray catalog; ///< the office's catalogue entries that it uses: see catalog::Lookup
+    QString slot;       ///< its part in a template, and the same in each linked copy; else empty
 
     double number(const char* key, double fallback = 0) const
     {
@@ -40,11 +43,23 @@ struct Component {
     bool operator==(const Component&) const = default;
 };
 
+/// How a detail sits on its members: what its template needs to make it again, and a linked copy to follow it.
+struct Seat {
+    QStringList members;              ///< hosts; the first is the one that is detailed. None when hand-made
+    std::optional<geometry::Vec3> at; ///< near the joint, in the first member's coordinates
+    QString recipe;                   ///< the key of a built-in template, or empty
+    QJsonObject values;               ///< that template's parameters
+    QString link;                     ///< the same in all linked copies; else empty
+
+    bool operator==(const Seat&) const = default;
+};
+
 /// A connection or a cage: one IfcElementAssembly.
 struct Detail {
     QString id;
     QString name;
     std::vector<Component> components;
+    Seat seat;
 
     bool operator==(const Detail&) const = default;
 };

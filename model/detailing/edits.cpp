@@ -28,11 +28,15 @@ Component& editable(Edit& edit, const Design& design, const QString& componentId
 
 FreeNames::FreeNames(const Design& design)
 {
-    for (const Detail& detail : design.details()) {
-        reserve(detail.name);
-        for (const Component& component : detail.components)
-            reserve(component.name);
-    }
+    for (const Detail& detail : design.details())
+        reserve(detail);
+}
+
+void FreeNames::reserve(const Detail& detail)
+{
+    reserve(detail.name);
+    for (const Component& component : detail.components)
+        reserve(component.name);
 }
 
 QString FreeNames::take(const QString& prefix)

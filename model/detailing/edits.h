@@ -13,6 +13,8 @@ public:
     explicit FreeNames(const Design& design);
 
     void reserve(const QString& name) { m_taken.insert(name); }
+    /// Its name and those of its components.
+    void reserve(const Detail& detail);
     QString take(const QString& prefix);
     QString takeForDetailOf(const Component& component);
 

@@ -90,22 +90,31 @@ std::optional<Frame> withFrameField(Frame frame, const QString& key, const QStri
 
 } // namespace
 
-std::vector<Field> fieldsOf(const Component& component, const Solution* solution)
+std::vector<Field> propertyFieldsOf(const Kind& kind, const Component& component, const Solution* solution)
 {
-    const Kind& kind = kindNamed(component.kind);
     const catalog::Lookup lookup(component.catalog);
     const Scope scope{component, lookup, solution};
-    std::vector<Field> fields{{.key = "name", .group = kind.label, .label = tr("Name"), .text = component.name}};
-    QStringList groups{kind.label, tr("Pattern"), tr("Placement")};
+    std::vector<Field> fields;
     for (const Property& property : kind.properties) {
         if (property.applies && !property.applies(scope))
             continue;
         for (Field& field : property.show(property.field, component.values.value(property.field.key), scope)) {
             field.group = field.group.isEmpty() ? kind.label : field.group;
-            if (!groups.contains(field.group))
-                groups.insert(groups.size() - 1, field.group);
             fields.push_back(std::move(field));
         }
+    }
+    return fields;
+}
+
+std::vector<Field> fieldsOf(const Component& component, const Solution* solution)
+{
+    const Kind& kind = kindNamed(component.kind);
+    std::vector<Field> fields{{.key = "name", .group = kind.label, .label = tr("Name"), .text = component.name}};
+    QStringList groups{kind.label, tr("Pattern"), tr("Placement")};
+    for (Field& field : propertyFieldsOf(kind, component, solution)) {
+        if (!groups.contains(field.group))
+            groups.insert(groups.size() - 1, field.group);
+        fields.push_back(std::move(field));
     }
     addFrameFields(component.frame, fields);
     std::ranges::stable_sort(fields, {}, [&](const Field& field) { return groups.indexOf(field.group); });
@@ -125,11 +134,17 @@ Component withField(const Component& component, const QString& key, const QStrin
         edited.frame = *frame;
         return edited;
     }
+    return withPropertyField(kindNamed(component.kind), component, key, text);
+}
+
+Component withPropertyField(const Kind& kind, const Component& component, const QString& key, const QString& text)
+{
+    Component edited = component;
     const catalog::Lookup lookup(component.catalog);
     const Scope scope{component, lookup};
     const QString own = key.section('.', 0, 0);
     const QString part = key.section('.', 1);
-    for (const Property& property : kindNamed(component.kind).properties) {
+    for (const Property& property : kind.properties) {
         if (property.field.key != own || (property.applies && !property.applies(scope)))
             continue;
         if (part.isEmpty() && text.trimmed().isEmpty() && property.fallback.isNull())
@@ -139,7 +154,7 @@ Component withField(const Component& component, const QString& key, const QStrin
         if (property.follow)
             property.follow(edited, scope);
         try {
-            return checkedAfterEdit(std::move(edited), own);
+            return checkedAs(kind, std::move(edited), own);
         } catch (const Error& error) {
             // The explanation stands beside its field, so it need not name it.
             const QString place = part + ": ";

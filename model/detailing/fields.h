@@ -6,6 +6,7 @@
 
 namespace gusset::detailing {
 
+struct Kind;
 struct Solution;
 
 /// One line of the inspector.
@@ -29,5 +30,9 @@ std::vector<Field> fieldsOf(const Component& component, const Solution* solution
 
 /// The component with one field set from what the user typed. Throws an explanation to show beside the field.
 Component withField(const Component& component, const QString& key, const QString& text);
+
+/// The same two for the properties alone, of a kind that need not be among kinds().
+std::vector<Field> propertyFieldsOf(const Kind& kind, const Component& component, const Solution* solution = nullptr);
+Component withPropertyField(const Kind& kind, const Component& component, const QString& key, const QString& text);
 
 } // namespace gusset::detailing

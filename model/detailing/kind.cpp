@@ -4,11 +4,9 @@
 #include "model/detailing/json_values.h"
 
 namespace gusset::detailing {
-namespace {
 
-Component withCheckedValues(Component component, const std::optional<QString>& edited)
+Component checkedAs(const Kind& kind, Component component, const std::optional<QString>& edited)
 {
-    const Kind& kind = kindNamed(component.kind);
     const catalog::Lookup lookup = within("catalog", [&] { return catalog::Lookup(component.catalog); });
     const QJsonObject given = std::exchange(component.values, {});
     const Scope scope{component, lookup};
@@ -37,8 +35,6 @@ Component withCheckedValues(Component component, const std::optional<QString>& e
     return component;
 }
 
-} // namespace
-
 const std::vector<Kind>& kinds()
 {
     static const std::vector<Kind> all = [] {
@@ -61,12 +57,14 @@ const Kind& kindNamed(const QString& key)
 
 Component checked(Component component)
 {
-    return withCheckedValues(std::move(component), std::nullopt);
+    const Kind& kind = kindNamed(component.kind);
+    return checkedAs(kind, std::move(component));
 }
 
 Component checkedAfterEdit(Component component, const QString& edited)
 {
-    return withCheckedValues(std::move(component), edited);
+    const Kind& kind = kindNamed(component.kind);
+    return checkedAs(kind, std::move(component), edited);
 }
 
 } // namespace gusset::detailing

@@ -70,5 +70,7 @@ Component checked(Component component);
 /// The same after an edit of the key `edited`, whose errors then have no key before them. Values that no longer apply
 /// go.
 Component checkedAfterEdit(Component component, const QString& edited);
+/// Either of those against a kind that need not be among kinds(), such as the parameters of a template.
+Component checkedAs(const Kind& kind, Component component, const std::optional<QString>& edited = {});
 
 } // namespace gusset::detailing

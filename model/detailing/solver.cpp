@@ -159,6 +159,21 @@ Body Solver::body(const QString& id) const
     return Pass(*this).host(id);
 }
 
+std::unique_ptr<Surroundings> Solver::surroundings() const
+{
+    return std::make_unique<Pass>(*this);
+}
+
+QStringList Solver::componentsIn(const geometry::Box3& box) const
+{
+    QStringList ids;
+    for (auto entry = m_blanks.begin(); entry != m_blanks.end(); ++entry)
+        if (entry.value()->box.intersects(box))
+            ids << entry.key();
+    ids.sort();
+    return ids;
+}
+
 Solver::Outcome Solver::update(const QStringList& componentIds)
 {
     QSet<QString> stale;

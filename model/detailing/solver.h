@@ -46,6 +46,10 @@ public:
     QStringList drilledElements() const;
     /// A received element or one of our hosts. Throws when there is none.
     Body body(const QString& id) const;
+    /// The received elements and our own hosts and plies, as they stand until the next update.
+    std::unique_ptr<Surroundings> surroundings() const;
+    /// The components whose boxes meet a box of the world.
+    QStringList componentsIn(const geometry::Box3& box) const;
 
 private:
     class Pass;

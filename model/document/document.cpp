@@ -1,8 +1,10 @@
 #include "model/document/document.h"
 
 #include "model/base/text_encoding.h"
+#include "model/document/connections.h"
 #include "model/document/layering.h"
 #include "model/document/received_bodies.h"
+#include "model/document/similar.h"
 #include "model/exchange/details_file.h"
 #include "model/exchange/empty_model.h"
 #include "model/exchange/export.h"
@@ -164,6 +166,28 @@ detailing::Body Document::body(const QString& id) const
     return m_state->solver.body(id);
 }
 
+std::unique_ptr<detailing::Surroundings> Document::surroundings() const
+{
+    return m_state->solver.surroundings();
+}
+
+QStringList Document::componentsIn(const geometry::Box3& box) const
+{
+    return m_state->solver.componentsIn(box);
+}
+
+std::vector<detailing::Solution> Document::preview(const Edit& edit)
+{
+    const QSignalBlocker quiet(this);
+    const Changes changes = changesOf(edit);
+    apply(edit);
+    std::vector<detailing::Solution> solutions;
+    for (const QString& id : changes.added + changes.changed)
+        solutions.push_back(*solution(id));
+    apply(detailing::inverse(edit));
+    return solutions;
+}
+
 std::vector<shapes::Part> Document::drilledParts(const shapes::ElementShape& element) const
 {
     std::vector<geometry::Mesh> tools;
@@ -203,7 +227,7 @@ void Document::apply(const Edit& edit)
     emit changed(changes);
 }
 
-void Document::applyDetailsFile(const QString& path)
+QStringList Document::applyDetailsFile(const QString& path)
 {
     const auto isReceived = [this](const QString& globalId) {
         const ifc::Entity product = model().productByGlobalId(globalId);
@@ -213,12 +237,43 @@ void Document::applyDetailsFile(const QString& path)
                               const std::vector<double>& thicknesses) {
         return layersBehind(*this, {host, frame.origin, frame.z.normalized()}, thicknesses).components;
     };
-    within(path, [&] { apply(exchange::editFromDetailsFile(readTextFile(path), design(), isReceived, split)); });
+    QStringList skipped;
+    std::vector<Edit> done;
+    const auto step = [&](const Edit& edit) {
+        apply(edit);
+        done.push_back(edit);
+    };
+    try {
+        exchange::DetailsRequest request = exchange::readDetailsFile(readTextFile(path), design(), isReceived, split);
+        step(completed(*this, std::move(request.edit)));
+        for (const QString& id : std::as_const(request.repeated)) {
+            std::vector<Detail> copies;
+            for (SimilarPlace& place : similarPlaces(*this, *design().detail(id))) {
+                if (place.problem.isEmpty())
+                    copies.push_back(std::move(place.copy));
+                else
+                    skipped << tr("%1 is not repeated at %2: %3")
+                                   .arg(design().detail(id)->name, place.label, place.problem);
+            }
+            step(addLinkedCopies(*this, *design().detail(id), std::move(copies)));
+        }
+    } catch (const Error& error) {
+        std::for_each(done.rbegin(), done.rend(), [this](const Edit& edit) { apply(detailing::inverse(edit)); });
+        throw error.at(path);
+    }
+    return skipped;
 }
 
 QByteArray Document::detailsFile() const
 {
-    return exchange::detailsFileOf(design(), [this](const QString& id) { return solution(id); });
+    const auto derivedOf = [this](const Detail& detail) {
+        TemplateSheet sheet = sheetOf(*this, detail);
+        if (!sheet.notes.isEmpty())
+            sheet.chosen["notes"] = QJsonArray::fromStringList(sheet.notes);
+        return sheet.chosen;
+    };
+    return exchange::detailsFileOf(
+        design(), [this](const QString& id) { return solution(id); }, derivedOf);
 }
 
 const exchange::ExportOptions& Document::options() const

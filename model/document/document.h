@@ -54,6 +54,13 @@ public:
     detailing::Solution preview(const detailing::Component& component) const;
     /// A received element or one of our hosts, without our holes. Throws when there is none.
     detailing::Body body(const QString& id) const;
+    /// All such bodies, as they stand until the next edit.
+    std::unique_ptr<detailing::Surroundings> surroundings() const;
+    /// The components whose boxes meet a box of the world.
+    QStringList componentsIn(const geometry::Box3& box) const;
+    /// The solutions that an edit would give its components. Nothing is announced, and the design ends as it was.
+    /// Throws when a component cannot be made.
+    std::vector<detailing::Solution> preview(const detailing::Edit& edit);
     /// An element's parts with our holes cut.
     std::vector<shapes::Part> drilledParts(const shapes::ElementShape& element) const;
     /// The GlobalIds of the received elements in which we make holes.
@@ -63,7 +70,8 @@ public:
     void apply(const detailing::Edit& edit);
 
     /// The same for the details in a JSON file. Errors start with its path.
-    void applyDetailsFile(const QString& path);
+    /// Gives a message for each similar place that it was asked to detail, and could not.
+    QStringList applyDetailsFile(const QString& path);
     /// The design in the form that applyDetailsFile reads.
     QByteArray detailsFile() const;
 

@@ -59,13 +59,14 @@ void keepNearerPiece(std::optional<Pick>& nearest, const QString& id, const deta
 }
 
 /// Among the components whose role lies from `first` to `last`.
-std::optional<Pick> pickPiece(const Document& document, const Ray& ray, Role first, Role last)
+std::optional<Pick> pickPiece(const Document& document, const Ray& ray, const Visibility& visibility, Role first,
+                              Role last)
 {
     std::optional<Pick> nearest;
     for (const detailing::Detail& detail : document.design().details()) {
         for (const Component& component : detail.components) {
             const auto solution = document.solution(component.id);
-            if (!solution || !rayMeetsBox(ray, solution->box))
+            if (!solution || !rayMeetsBox(ray, solution->box) || !visibility.shows(component.id))
                 continue;
             const Role role = detailing::kindNamed(component.kind).role;
             if (role >= first && role <= last && !document.design().isLayered(component.id))
@@ -75,20 +76,16 @@ std::optional<Pick> pickPiece(const Document& document, const Ray& ray, Role fir
     return nearest;
 }
 
-QString keyOfItem(const Document& document, const Item& item)
-{
-    return item.product ? document.model().keyOf(item.product) : item.id;
-}
-
 /// A received element, or a member or layer of ours.
-std::optional<Pick> pickElement(const Document& document, const Ray& ray)
+std::optional<Pick> pickElement(const Document& document, const Ray& ray, const Visibility& visibility)
 {
-    std::optional<Pick> nearest = pickPiece(document, ray, Role::Member, Role::Layer);
+    std::optional<Pick> nearest = pickPiece(document, ray, visibility, Role::Member, Role::Layer);
     for (const auto& crossing : document.scene().boxes().along(ray)) {
         if (nearest && crossing.distance > nearest->distance)
             break;
         const shapes::ElementShape& shape = document.scene().elements()[crossing.box];
-        if (document.design().isLayered(document.model().keyOf(shape.element)))
+        const QString key = document.model().keyOf(shape.element);
+        if (document.design().isLayered(key) || !visibility.shows(key))
             continue;
         for (const shapes::Part& part : shape.parts)
             keepNearerHit(nearest, {shape.element, {}}, part.mesh, shape.placement * part.toElement, ray);
@@ -143,28 +140,39 @@ HostFace faceAt(const Pick& hit, const Ray& ray, const QString& host, const Tran
 
 } // namespace
 
-std::optional<Pick> pick(const Document& document, const Ray& ray)
+QString keyOf(const Document& document, const Item& item)
 {
-    std::optional<Pick> element = pickElement(document, ray);
-    std::optional<Pick> piece = pickPiece(document, ray, Role::Ply, Role::Reinforcement);
+    return item.product ? document.model().keyOf(item.product) : item.id;
+}
+
+Item itemOf(const Document& document, const QString& key)
+{
+    const bool isOurs = document.design().component(key) || document.design().detail(key);
+    return isOurs ? Item{{}, key} : Item{document.model().productByGlobalId(key), {}};
+}
+
+std::optional<Pick> pick(const Document& document, const Ray& ray, const Visibility& visibility)
+{
+    std::optional<Pick> element = pickElement(document, ray, visibility);
+    std::optional<Pick> piece = pickPiece(document, ray, visibility, Role::Ply, Role::Reinforcement);
     if (!piece)
         return element;
     if (comesFirst(*piece, element))
         return piece;
     const Component& component = *document.design().component(piece->item.id);
-    const bool isBehindItsHost = document.design().baseHost(component.host) == keyOfItem(document, element->item);
+    const bool isBehindItsHost = document.design().baseHost(component.host) == keyOf(document, element->item);
     return isBehindItsHost && isBuried(document, component) ? piece : element;
 }
 
-std::optional<HostFace> pickHostFace(const Document& document, const Ray& ray)
+std::optional<HostFace> pickHostFace(const Document& document, const Ray& ray, const Visibility& visibility)
 {
-    const std::optional<Pick> element = pickElement(document, ray);
-    const std::optional<Pick> plate = pickPiece(document, ray, Role::Ply, Role::Ply);
+    const std::optional<Pick> element = pickElement(document, ray, visibility);
+    const std::optional<Pick> plate = pickPiece(document, ray, visibility, Role::Ply, Role::Ply);
     const std::optional<Pick>& hit = plate && comesFirst(*plate, element) ? plate : element;
     if (!hit)
         return std::nullopt;
     const Item& item = hit->item;
-    return faceAt(*hit, ray, keyOfItem(document, item),
+    return faceAt(*hit, ray, keyOf(document, item),
                   item.product ? document.scene().find(item.product)->placement : document.solution(item.id)->frame);
 }
 

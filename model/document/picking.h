@@ -2,6 +2,7 @@
 
 #include "model/detailing/placing.h"
 #include "model/document/document.h"
+#include "model/document/visibility.h"
 
 /// Finds what lies under the cursor, from the exact meshes and without the graphics card.
 namespace gusset::document {
@@ -14,6 +15,11 @@ struct Item {
     explicit operator bool() const { return product || !id.isEmpty(); }
     bool operator==(const Item&) const = default;
 };
+
+/// The key of a received element, or the id of one of ours.
+QString keyOf(const Document& document, const Item& item);
+/// The other way round.
+Item itemOf(const Document& document, const QString& key);
 
 struct Pick {
     Item item;
@@ -30,10 +36,11 @@ struct HostFace {
 };
 
 /// The nearest element or piece. A buried component comes before its host, which views draw see-through.
-std::optional<Pick> pick(const Document& document, const geometry::Ray& ray);
+std::optional<Pick> pick(const Document& document, const geometry::Ray& ray, const Visibility& visibility = {});
 
 /// The nearest face of a received element or one of our hosts and plates. Other pieces do not hide it.
-std::optional<HostFace> pickHostFace(const Document& document, const geometry::Ray& ray);
+std::optional<HostFace> pickHostFace(const Document& document, const geometry::Ray& ray,
+                                     const Visibility& visibility = {});
 
 /// The plane z = 0 of the world, as a face with no host.
 std::optional<HostFace> pickGround(const geometry::Ray& ray);

@@ -18,6 +18,46 @@ void checkFormat(const QJsonValue& format)
             tr("format %1 needs a newer version of Gusset; this one reads format %2").arg(version).arg(detailsFormat));
 }
 
+QJsonArray listFrom(const QJsonValue& parent, const QString& key)
+{
+    if (!parent[key].isArray())
+        throw Error(tr("'%1' must be a list").arg(key));
+    return parent[key].toArray();
+}
+
+QJsonObject seatToJson(const Seat& seat)
+{
+    if (seat.members.isEmpty())
+        return {};
+    QJsonObject object{{"members", QJsonArray::fromStringList(seat.members)}};
+    if (seat.at)
+        object["at"] = toJson(*seat.at);
+    if (!seat.recipe.isEmpty()) {
+        object["template"] = seat.recipe;
+        object["values"] = seat.values;
+    }
+    if (!seat.link.isEmpty())
+        object["link"] = seat.link;
+    return object;
+}
+
+Seat seatFromJson(const QJsonObject& detail)
+{
+    const auto label = [&](const QString& key) {
+        return detail.contains(key) ? within(key, [&] { return labelFrom(detail[key]); }) : QString();
+    };
+    Seat seat{.recipe = label("template"), .values = detail["values"].toObject(), .link = label("link")};
+    if (detail.contains("values") && !detail["values"].isObject())
+        throw Error(tr("values: an object is needed"));
+    if (detail.contains("at"))
+        seat.at = within("at", [&] { return pointFrom(detail["at"], 3); });
+    for (const QJsonValue member : detail.contains("members") ? listFrom(detail, "members") : QJsonArray())
+        seat.members << within("members", [&] { return labelFrom(member).trimmed(); });
+    if (seat.members.isEmpty() && seat != Seat())
+        throw Error(tr("members: at least one is needed"));
+    return seat;
+}
+
 QJsonObject frameToJson(const Frame& frame)
 {
     return {{"origin", toJson(frame.origin)}, {"z", toJson(frame.z)}, {"x", toJson(frame.x)}};
@@ -47,6 +87,8 @@ QJsonObject componentToJson(const Component& component)
     if (!component.host.isEmpty())
         object["host"] = component.host;
     object["frame"] = frameToJson(component.frame);
+    if (!component.slot.isEmpty())
+        object["slot"] = component.slot;
     if (!component.catalog.isEmpty())
         object["catalog"] = component.catalog;
     return object;
@@ -57,7 +99,7 @@ Component componentFromJson(const QJsonValue& value)
     if (!value.isObject())
         throw Error(tr("an object is needed"));
     const Kind& kind = *within("kind", [&] { return &kindNamed(labelFrom(value["kind"])); });
-    QStringList keys{"id", "kind", "name", "host", "frame"};
+    QStringList keys{"id", "kind", "name", "host", "frame", "slot"};
     for (const Property& property : kind.properties)
         keys << property.field.key;
     QJsonObject rest = objectFrom(value, keys << "catalog"
@@ -73,7 +115,8 @@ Component componentFromJson(const QJsonValue& value)
                         .kind = takeLabel("kind", true),
                         .host = takeLabel("host", kind.role != Kind::Role::Member).trimmed(),
                         .frame = within("frame", [&] { return frameFromJson(rest.take("frame")); }),
-                        .catalog = rest.take("catalog").toArray()};
+                        .catalog = rest.take("catalog").toArray(),
+                        .slot = takeLabel("slot", false)};
     rest.remove("derived");
     component.values = rest;
     return checked(std::move(component));

@@ -11,6 +11,13 @@ constexpr int detailsFormat = 1;
 /// Throws unless `format` is a version that this program reads.
 void checkFormat(const QJsonValue& format);
 
+/// Throws unless the key holds a list.
+QJsonArray listFrom(const QJsonValue& parent, const QString& key);
+
+/// The keys of a detail that hold its seat. There are none for an empty one.
+QJsonObject seatToJson(const detailing::Seat& seat);
+detailing::Seat seatFromJson(const QJsonObject& detail);
+
 QJsonObject frameToJson(const detailing::Frame& frame);
 detailing::Frame frameFromJson(const QJsonValue& value);
 

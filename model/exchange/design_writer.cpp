@@ -158,7 +158,7 @@ private:
              {"ObjectPlacement", placed.first},
              {"PredefinedType", Argument::enumeration(isCage ? "REINFORCEMENT_UNIT" : "ACCESSORY_ASSEMBLY")}});
         m_block.addProperties(assembly, detail.id, names::parameterSet,
-                              {parametersProperty(withOptions({{"detail", QJsonObject()}}))});
+                              {parametersProperty(withOptions({{"detail", seatToJson(detail.seat)}}))});
         contain(first, assembly);
         return {assembly, placed};
     }

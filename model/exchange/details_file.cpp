@@ -21,13 +21,6 @@ QString placeOfItem(const QString& noun, qsizetype position, const QString& name
                           : QString("%1 %2 '%3'").arg(noun).arg(position + 1).arg(name.left(60));
 }
 
-QJsonArray listFrom(const QJsonValue& parent, const QString& key)
-{
-    if (!parent[key].isArray())
-        throw Error(tr("'%1' must be a list").arg(key));
-    return parent[key].toArray();
-}
-
 /// Turns the details of a file into an edit.
 class DetailsReader {
 public:
@@ -36,14 +29,14 @@ public:
     {
     }
 
-    Edit read(const QJsonArray& details)
+    DetailsRequest read(const QJsonArray& details)
     {
         for (qsizetype i = 0; i < details.size(); ++i)
             m_details.push_back(within(placeOfItem(tr("detail"), i, details[i]["name"].toString()),
                                        [&] { return readDetail(details[i]); }));
         for (qsizetype i = 0; i < details.size(); ++i)
             within(placeOfItem(tr("detail"), i, m_details[i].name), [&] { resolveHosts(m_details[i]); });
-        return toEdit();
+        return {toEdit(), m_repeated};
     }
 
 private:
@@ -61,28 +54,70 @@ private:
 
     Detail readDetail(const QJsonValue& value)
     {
-        const QJsonObject object = objectFrom(value, {"id", "name", "components", "derived"});
-        const QJsonArray list = listFrom(value, "components");
+        const QJsonObject object = objectFrom(value, {"id", "name", "components", "template", "members", "at", "values",
+                                                      "link", "applyToSimilar", "derived"});
+        // A template, and a request to repeat a detail, need no list of components.
+        const bool listsNone =
+            !object.contains("components") &&
+            (object.contains("template") || object.contains("values") || object.contains("applyToSimilar"));
+        const QJsonArray list = listsNone ? QJsonArray() : listFrom(value, "components");
         const QString givenId =
             object["id"].isUndefined() || object["id"].isNull() ? QString() : object["id"].toVariant().toString();
         // Without an id of its own, a detail that names one of the model's components edits that component's detail.
         const Detail* existing = m_design.detail(givenId);
         for (const QJsonValue part : givenId.isEmpty() ? list : QJsonArray())
             existing = existing ? existing : m_design.detailOf(part["id"].toString());
-        if (list.isEmpty() && !existing)
-            throw Error(tr("a new detail needs a component"));
+        if (list.isEmpty() && !existing && !object.contains("template"))
+            throw Error(tr("a new detail needs a component or a template"));
         if (m_design.component(givenId))
             throw Error(tr("id: %1 belongs to a component").arg(givenId));
 
         Detail detail{claimId(existing ? existing->id : givenId), existing ? existing->name : QString()};
         if (object.contains("name"))
             m_names.reserve(detail.name = within("name", [&] { return labelFrom(object["name"]); }));
-        if (existing && givenId.isEmpty())
+        if (existing && (givenId.isEmpty() || listsNone))
             detail.components = existing->components;
+        if (!list.isEmpty() || listsNone || !existing)
+            readSeat(object, existing, detail);
         for (qsizetype i = 0; i < list.size(); ++i)
             within(placeOfItem(tr("component"), i, list[i]["name"].toString()),
                    [&] { readComponent(list[i], existing, detail); });
         return detail;
+    }
+
+    /// An existing detail keeps its seat unless the file names its members.
+    void readSeat(QJsonObject object, const Detail* existing, Detail& detail)
+    {
+        const QJsonObject kept = existing && !object.contains("members") ? seatToJson(existing->seat) : QJsonObject();
+        for (const QString& key : kept.keys())
+            if (!object.contains(key))
+                object[key] = kept[key];
+        if (object.value("link").isNull())
+            object.remove("link");
+        detail.seat = seatFromJson(object);
+        const QJsonValue repeats = object.value("applyToSimilar");
+        if (!repeats.isUndefined() && !repeats.isBool())
+            throw Error(tr("applyToSimilar: true or false is needed"));
+        if (repeats.toBool())
+            m_repeated << detail.id;
+    }
+
+    /// One of our own members may be named by its name.
+    QString memberNamed(const QString& name) const
+    {
+        if (m_isReceived(name) || m_ids.contains(name) || m_design.component(name))
+            return name;
+        QSet<QString> found;
+        for (const std::vector<Detail>* details : {&m_details, &m_design.details()})
+            for (const Detail& detail : *details)
+                for (const Component& component : detail.components)
+                    if (component.name == name)
+                        found << component.id;
+        if (found.size() != 1)
+            throw Error(
+                tr("members: '%1' is not the GlobalId of an element in the model, or the name of one member of ours")
+                    .arg(name));
+        return *found.begin();
     }
 
     /// "layers" is no kind. It stands for the components of kind "layer" that fill a host.
@@ -138,7 +173,9 @@ private:
         for (Component& component : detail.components)
             if (component.name.isEmpty())
                 component.name = m_names.take(kindNamed(component.kind).namePrefix);
-        if (detail.name.isEmpty())
+        for (QString& member : detail.seat.members)
+            member = memberNamed(member);
+        if (detail.name.isEmpty() && !detail.components.empty())
             detail.name = m_names.takeForDetailOf(detail.components.front());
     }
 
@@ -172,13 +209,14 @@ private:
     const SplitHost& m_split;
     FreeNames m_names;
     QSet<QString> m_ids;
+    QStringList m_repeated;
     std::vector<Detail> m_details;
 };
 
 } // namespace
 
-Edit editFromDetailsFile(const QString& text, const Design& design, const IsReceived& isReceived,
-                         const SplitHost& split)
+DetailsRequest readDetailsFile(const QString& text, const Design& design, const IsReceived& isReceived,
+                               const SplitHost& split)
 {
     const QJsonValue root = parseJson(text);
     if (!root.isObject())
@@ -188,7 +226,7 @@ Edit editFromDetailsFile(const QString& text, const Design& design, const IsRece
     return DetailsReader(design, isReceived, split).read(listFrom(root, "details"));
 }
 
-QByteArray detailsFileOf(const Design& design, const SolutionOf& solutionOf)
+QByteArray detailsFileOf(const Design& design, const SolutionOf& solutionOf, const DerivedOf& derivedOf)
 {
     QJsonArray details;
     for (const Detail& detail : design.details()) {
@@ -202,10 +240,17 @@ QByteArray detailsFileOf(const Design& design, const SolutionOf& solutionOf)
             object["derived"] = derived;
             components.append(object);
         }
-        details.append(QJsonObject{{"id", detail.id}, {"name", detail.name}, {"components", components}});
+        QJsonObject object = seatToJson(detail.seat);
+        object["id"] = detail.id;
+        object["name"] = detail.name;
+        object["components"] = components;
+        if (const QJsonObject derived = derivedOf(detail); !derived.isEmpty())
+            object["derived"] = derived;
+        details.append(object);
     }
     return readableJson(QJsonObject{{"format", detailsFormat}, {"details", details}},
-                        {"format", "kind", "name", "id", "host", "frame", "origin", "type", "size"},
+                        {"format", "kind", "name", "id", "template", "members", "at", "values", "link", "slot", "host",
+                         "frame", "origin", "type", "size"},
                         {"catalog", "derived"});
 }
 

@@ -14,11 +14,19 @@ using IsReceived = std::function<bool(const QString& globalId)>;
 using SplitHost = std::function<std::vector<detailing::Component>(const QString& host, const detailing::Frame& frame,
                                                                   const std::vector<double>& thicknesses)>;
 using SolutionOf = std::function<std::shared_ptr<const detailing::Solution>(const QString& componentId)>;
+/// What to print under a detail's key "derived".
+using DerivedOf = std::function<QJsonObject(const detailing::Detail&)>;
 
-/// The edit that adds the file's details, and replaces those whose id is in the design. Throws with the place.
-detailing::Edit editFromDetailsFile(const QString& text, const detailing::Design& design, const IsReceived& isReceived,
-                                    const SplitHost& split);
+struct DetailsRequest {
+    /// Adds the file's details, and replaces those whose id is in the design. Templates are yet to be made.
+    detailing::Edit edit;
+    QStringList repeated; ///< the details to apply to similar places
+};
 
-QByteArray detailsFileOf(const detailing::Design& design, const SolutionOf& solutionOf);
+/// Throws with the place.
+DetailsRequest readDetailsFile(const QString& text, const detailing::Design& design, const IsReceived& isReceived,
+                               const SplitHost& split);
+
+QByteArray detailsFileOf(const detailing::Design& design, const SolutionOf& solutionOf, const DerivedOf& derivedOf);
 
 } // namespace gusset::exchange

@@ -104,6 +104,7 @@ void StoredDetails::read(Entity product, Entity set)
     if (parameters["partOf"].isString()) {
         m_dependents.emplace_back(product, parameters["partOf"].toString());
     } else if (parameters["detail"].isObject()) {
+        m_seats.insert(product.index(), seatFromJson(parameters["detail"].toObject()));
         m_assemblies.push_back(product);
         readOptions(parameters, set);
     } else {
@@ -211,6 +212,8 @@ std::vector<detailing::Detail> StoredDetails::details() const
     for (const Part& part : m_parts) {
         detailing::Detail detail =
             part.assembly ? detailing::Detail{part.assembly.label("GlobalId"), part.assembly.label()} : part.detail;
+        if (part.assembly)
+            detail.seat = m_seats[part.assembly.index()];
         if (detail.id.isEmpty()) // another tool removed its assembly
             detail.id = derivedGlobalId(part.component.id + "/detail");
         if (detail.name.trimmed().isEmpty())

@@ -29,7 +29,7 @@ class TreeTest : public QObject {
         const int choice = random.bounded(8);
         if (choice < 3 || design.details().empty()) {
             const geometry::Ray ray = SmallModel::atWeb(500 + 1000 * random.bounded(3));
-            ui::PlaceTool(editor, random.bounded(2) == 0 ? "plate" : "fasteners", "part").click(ray, {});
+            ui::PlaceTool(editor, random.bounded(2) == 0 ? "plate" : "fasteners", "part").click({ray});
             return;
         }
         const detailing::Detail& detail = design.details()[random.bounded(int(design.details().size()))];

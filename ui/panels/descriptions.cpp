@@ -1,5 +1,7 @@
 #include "ui/panels/descriptions.h"
 
+#include "model/detailing/edits.h"
+#include "model/document/connections.h"
 #include "ui/tools/editor.h"
 
 namespace gusset::ui {
@@ -60,6 +62,14 @@ QString summaryOf(const Document& document, const Item& item)
     return solution->count() == 1 ? type : QString("%1 × %2").arg(solution->count()).arg(type);
 }
 
+QString linkNoteOf(const Document& document, const Item& item)
+{
+    const detailing::Design& design = document.design();
+    const detailing::Detail* detail = design.detail(item.id) ? design.detail(item.id) : design.detailOf(item.id);
+    const qsizetype copies = detail ? document::linkedCopiesOf(design, *detail).size() : 0;
+    return copies == 0 ? QString() : tr("Linked: an edit changes %1 details").arg(copies + 1);
+}
+
 QString captionOf(const Document& document, const Item& item)
 {
     const QString summary = summaryOf(document, item);
@@ -89,6 +99,7 @@ std::vector<Field> fieldsOf(const Document& document, const Item& item)
     }
     if (const detailing::Detail* detail = document.design().detail(item.id)) {
         std::vector<Field> fields{{"name", {}, tr("Name"), {}, detail->name}};
+        std::ranges::move(document::sheetOf(document, *detail).fields, std::back_inserter(fields));
         for (const detailing::Component& component : detail->components)
             fields.push_back({component.id,
                               tr("Components"),
@@ -101,8 +112,23 @@ std::vector<Field> fieldsOf(const Document& document, const Item& item)
     return item.product ? productFields(document, item) : std::vector<Field>();
 }
 
+detailing::Edit editOfField(const Document& document, const Item& item, const QString& key, const QString& text)
+{
+    const detailing::Design& design = document.design();
+    detailing::Edit edit;
+    if (const detailing::Component* component = design.component(item.id))
+        edit = detailing::replaceComponent(design, detailing::withField(*component, key, text));
+    else if (const detailing::Detail* detail = design.detail(item.id))
+        edit = key == "name" ? detailing::renameDetail(design, item.id, text)
+                             : document::withTemplateField(design, *detail, key, text);
+    std::erase_if(edit, [](const detailing::DetailChange& change) { return change.before == change.after; });
+    return edit;
+}
+
 QStringList notesOf(const Document& document, const Item& item)
 {
+    if (const detailing::Detail* detail = document.design().detail(item.id))
+        return document::sheetOf(document, *detail).notes;
     if (const auto solution = document.solution(item.id))
         return solution->notes;
     const shapes::ElementShape* shape = shapeOf(document, item);

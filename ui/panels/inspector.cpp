@@ -1,6 +1,5 @@
 #include "ui/panels/inspector.h"
 
-#include "model/detailing/edits.h"
 #include "ui/panels/descriptions.h"
 #include "ui/panels/field_row.h"
 #include "ui/panels/labels.h"
@@ -97,7 +96,8 @@ void Inspector::showHeader()
     const std::size_t count = m_editor.selection().size();
     if (m_item) {
         m_title->setText(nameOf(*m_editor.document(), m_item));
-        m_summary->setText(m_item.product ? QString() : summaryOf(*m_editor.document(), m_item));
+        const QString summary = m_item.product ? QString() : summaryOf(*m_editor.document(), m_item);
+        m_summary->setText(QString(summary + '\n' + linkNoteOf(*m_editor.document(), m_item)).trimmed());
     } else if (count == 0) {
         m_title->setText(tr("Nothing selected"));
         m_summary->setText(tr("Click something in the view or the tree, or choose a tool to add a detail."));
@@ -158,15 +158,9 @@ void Inspector::tryEntry(FieldRow& row, const QString& text)
         const QScopedValueRollback trying(m_tryingEntry, true);
         // Each keystroke starts from the value before the typing, so a wrong entry leaves nothing behind.
         m_editor.discardDraft();
-        const detailing::Design& design = m_editor.document()->design();
-        if (const detailing::Component* before = design.component(m_item.id)) {
-            const detailing::Component after = detailing::withField(*before, row.field().key, text);
-            if (after != *before)
-                m_editor.draft(tr("Change %1 of %2").arg(row.field().label, before->name),
-                               detailing::replaceComponent(design, after));
-        } else if (const detailing::Detail* detail = design.detail(m_item.id); detail && detail->name != text) {
-            m_editor.draft(tr("Rename %1").arg(detail->name), detailing::renameDetail(design, m_item.id, text));
-        }
+        const document::Document& document = *m_editor.document();
+        if (detailing::Edit edit = editOfField(document, m_item, row.field().key, text); !edit.empty())
+            m_editor.draft(tr("Change %1 of %2").arg(row.field().label, nameOf(document, m_item)), std::move(edit));
     } catch (const Error& error) {
         problem = error.message();
     }

@@ -31,9 +31,10 @@ Actions::Actions(QMainWindow& window, std::vector<Command> commands) : m_command
     toolBar->setIconSize({22, 22});
     toolBar->toggleViewAction()->setVisible(false);
 
-    QMenu* menu = nullptr;
+    QHash<QString, QMenu*> menus;
     for (const Command& command : m_commands) {
-        if (!menu || menu->title() != command.menu) {
+        QMenu*& menu = menus[command.menu];
+        if (!menu) {
             menu = window.menuBar()->addMenu(command.menu);
             if (command.button != Command::Button::None && !toolBar->actions().isEmpty())
                 toolBar->addSeparator();

@@ -46,7 +46,8 @@ MainWindow::MainWindow()
     layOut();
     connectFiles();
     connectEditor();
-    connectTools();
+    connectTools(m_bench);
+    connect(&m_toolbox, &Toolbox::toolChanged, &m_actions, &Actions::refresh);
     showState();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
 }
@@ -97,7 +98,6 @@ void MainWindow::connectFiles()
     connect(&m_files, &Files::openingAbandoned, this, [this] {
         m_viewport->abandonArrival();
         showState();
-        showFeedback();
     });
     connect(m_hintBar, &HintBar::cancelClicked, &m_files, &Files::cancelOpening);
     connect(&m_files, &Files::saved, this,
@@ -121,18 +121,6 @@ void MainWindow::connectEditor()
             [this](const QString& message) { showFailure(*this, tr("That step could not be made."), message); });
 }
 
-void MainWindow::connectTools()
-{
-    connect(m_viewport, &Viewport::hovered, &m_toolbox, &Toolbox::hover);
-    connect(m_viewport, &Viewport::left, &m_toolbox, [this] { m_toolbox.hover(std::nullopt); });
-    connect(m_viewport, &Viewport::clicked, &m_toolbox, &Toolbox::click);
-    connect(&m_toolbox, &Toolbox::feedbackChanged, this, &MainWindow::showFeedback);
-    connect(&m_toolbox, &Toolbox::toolChanged, this, [this] {
-        m_viewport->setCursorShape(m_toolbox.isIdle() ? Qt::ArrowCursor : Qt::CrossCursor);
-        m_actions.refresh();
-    });
-}
-
 void MainWindow::showState()
 {
     const document::Document* document = m_editor.document();
@@ -144,14 +132,6 @@ void MainWindow::showState()
     setWindowTitle(document ? tr("%1[*] – Gusset").arg(titleOf(*document).replace("[*]", "[*][*]")) : tr("Gusset"));
     setWindowModified(m_editor.isModified());
     m_actions.refresh();
-}
-
-void MainWindow::showFeedback()
-{
-    const Feedback& feedback = m_toolbox.feedback();
-    m_viewport->showPreview(feedback.preview ? &*feedback.preview : nullptr, feedback.face ? &*feedback.face : nullptr);
-    if (!isLoading())
-        m_hintBar->showHint(feedback.hint, feedback.problem);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

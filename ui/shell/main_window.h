@@ -1,8 +1,7 @@
 #pragma once
 
-#include "ui/shell/actions.h"
 #include "ui/shell/files.h"
-#include "ui/tools/toolbox.h"
+#include "ui/shell/workbench.h"
 
 #include <QMainWindow>
 
@@ -36,20 +35,14 @@ private:
     void layOut();
     void connectFiles();
     void connectEditor();
-    void connectTools();
     void showState();
-    void showFeedback();
 
     // These are in commands.cpp.
     std::vector<Command> commands();
-    void addFileCommands(std::vector<Command>& list);
-    void addEditCommands(std::vector<Command>& list);
-    void addToolCommands(std::vector<Command>& list);
-    void addViewCommands(std::vector<Command>& list);
     void escape();
     void showAbout();
 
-    bool canEdit() const { return m_editor.document() && !isLoading(); }
+    bool canEdit() const { return m_bench.canEdit(); }
 
     Editor m_editor;
     Toolbox m_toolbox{m_editor};
@@ -59,6 +52,7 @@ private:
     Viewport* m_viewport;
     WarningsPanel* m_warnings;
     HintBar* m_hintBar;
+    Workbench m_bench{*this, m_editor, m_toolbox, m_files, *m_viewport, *m_hintBar};
     Actions m_actions{*this, commands()};
 };
 

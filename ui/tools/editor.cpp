@@ -1,6 +1,7 @@
 #include "ui/tools/editor.h"
 
 #include "model/detailing/edits.h"
+#include "model/document/connections.h"
 
 #include <algorithm>
 
@@ -118,6 +119,7 @@ void Editor::perform(const QString& name, Edit edit, Selection selection)
 {
     commitDraft();
     Selection before = m_selection;
+    edit = document::completed(*m_document, std::move(edit));
     m_document->apply(edit);
     setSelection(std::move(selection));
     m_history.push(new Step(*this, name, std::move(edit), std::move(before), m_selection));
@@ -136,6 +138,7 @@ void Editor::removeSelection()
 void Editor::draft(const QString& name, Edit edit)
 {
     commitDraft();
+    edit = document::completed(*m_document, std::move(edit));
     m_document->apply(edit);
     m_draft = Draft{name, std::move(edit)};
     emit historyChanged();
@@ -156,6 +159,19 @@ void Editor::commitDraft()
         m_history.push(new Step(*this, draft->name, std::move(draft->edit), m_selection, m_selection));
         emit draftCommitted();
     }
+}
+
+void Editor::setUnits(Units units)
+{
+    commitDraft();
+    if (std::exchange(m_units, units) != units)
+        emit unitsChanged();
+}
+
+void Editor::setRules(const QString& name)
+{
+    if (std::exchange(m_rules, name) != name)
+        emit rulesChanged();
 }
 
 void Editor::undo()

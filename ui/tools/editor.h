@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/length_display.h"
 #include "model/document/picking.h"
 
 #include <QUndoStack>
@@ -40,6 +41,13 @@ public:
     void discardDraft();
     void commitDraft();
 
+    /// How lengths are shown and typed.
+    Units units() const { return m_units; }
+    void setUnits(Units units);
+    /// The name of the rule set by which new templates size themselves.
+    const QString& rules() const { return m_rules; }
+    void setRules(const QString& name);
+
     const QUndoStack& history() const { return m_history; }
     void undo();
     void redo();
@@ -49,6 +57,8 @@ signals:
     void changed(const gusset::document::Changes& changes);
     void selectionChanged();
     void draftCommitted();
+    void unitsChanged();
+    void rulesChanged();
     /// The history or the modified state changed.
     void historyChanged();
     /// An undo or a redo could not be made.
@@ -67,6 +77,8 @@ private:
     Selection m_selection;
     std::optional<Draft> m_draft;
     QUndoStack m_history;
+    Units m_units = Units::Metric;
+    QString m_rules = "en";
 };
 
 /// What the user calls an item. Empty for one that no longer exists.

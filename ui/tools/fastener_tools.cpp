@@ -21,31 +21,34 @@ public:
     {
     }
 
-    Feedback hover(const std::optional<geometry::Ray>& ray) override
+    Feedback hover(const std::optional<Pointer>& pointer) override
     {
-        Feedback atEdge = m_atEdge.hover(ray);
-        Feedback onBase = m_onBase.hover(ray);
+        Feedback atEdge = m_atEdge.hover(pointer);
+        Feedback onBase = m_onBase.hover(pointer);
         return isBaseNearer(atEdge, onBase) ? std::move(onBase) : std::move(atEdge);
     }
 
-    Outcome click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers) override
+    Outcome click(const Pointer& pointer) override
     {
-        return (isBaseNearer(m_atEdge.hover(ray), m_onBase.hover(ray)) ? m_onBase : m_atEdge).click(ray, modifiers);
+        return (isBaseNearer(m_atEdge.hover(pointer), m_onBase.hover(pointer)) ? m_onBase : m_atEdge).click(pointer);
     }
 
 private:
     static bool isBaseNearer(const Feedback& atEdge, const Feedback& onBase)
     {
-        const auto joins = [](const Feedback& each) { return each.preview && !each.preview->joints.empty(); };
+        const auto joins = [](const Feedback& each) {
+            return !each.previews.empty() && !each.previews.front().joints.empty();
+        };
         if (!joins(onBase) || !joins(atEdge))
             return joins(onBase);
-        const geometry::Vec3 cursor = onBase.preview->frame.translation();
+        const geometry::Vec3 cursor = onBase.previews.front().frame.translation();
         // The frame of a weld at an edge has that edge as its x axis.
-        const double fromEdge = (atEdge.preview->frame.inverse() * cursor).tail<2>().norm();
-        const geometry::Transform& base = onBase.preview->placement;
-        const bool isOneLine = !base.isApprox(onBase.preview->frame); // which then runs along z of the placement
-        return (isOneLine ? (base.inverse() * cursor).head<2>().norm() : onBase.preview->box.exteriorDistance(cursor)) <
-               fromEdge;
+        const double fromEdge = (atEdge.previews.front().frame.inverse() * cursor).tail<2>().norm();
+        const geometry::Transform& base = onBase.previews.front().placement;
+        const bool isOneLine =
+            !base.isApprox(onBase.previews.front().frame); // which then runs along z of the placement
+        return (isOneLine ? (base.inverse() * cursor).head<2>().norm()
+                          : onBase.previews.front().box.exteriorDistance(cursor)) < fromEdge;
     }
 
     PlaceTool m_atEdge;

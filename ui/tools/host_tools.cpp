@@ -9,17 +9,18 @@ class LayersTool : public Tool {
 public:
     explicit LayersTool(Editor& editor) : m_editor(editor) {}
 
-    Feedback hover(const std::optional<geometry::Ray>& ray) override
+    Feedback hover(const std::optional<Pointer>& pointer) override
     {
         const document::Document& document = *m_editor.document();
         Feedback feedback{.hint = tr("Point at a broad face of a wall or a slab   ·   Esc: cancel")};
         try {
-            std::optional<document::HostFace> face = ray ? document::pickHostFace(document, *ray) : std::nullopt;
+            std::optional<document::HostFace> face =
+                pointer ? document::pickHostFace(document, pointer->ray, pointer->visibility) : std::nullopt;
             if (!face)
                 return feedback;
             const detailing::Detail layers = document::layersBehind(document, face->at);
             feedback.face = std::move(face->mesh);
-            feedback.preview = document.preview(layers.components.front());
+            feedback.previews = {document.preview(layers.components.front())};
             feedback.hint = tr("Click: split it into %1 layers   ·   Esc: cancel").arg(layers.components.size());
         } catch (const Error& error) {
             feedback.problem = error.message();
@@ -27,10 +28,11 @@ public:
         return feedback;
     }
 
-    Outcome click(const geometry::Ray& ray, Qt::KeyboardModifiers /*modifiers*/) override
+    Outcome click(const Pointer& pointer) override
     {
         const document::Document& document = *m_editor.document();
-        const std::optional<document::HostFace> face = document::pickHostFace(document, ray);
+        const std::optional<document::HostFace> face =
+            document::pickHostFace(document, pointer.ray, pointer.visibility);
         if (!face)
             return Outcome::Continue;
         const detailing::Detail layers = document::layersBehind(document, face->at);

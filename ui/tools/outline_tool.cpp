@@ -8,19 +8,19 @@ using detailing::OutlineSketch;
 
 OutlineTool::OutlineTool(Editor& editor) : PlaceTool(editor, "plate", tr("plate")) {}
 
-std::optional<OutlineTool::Drawing> OutlineTool::drawingFrom(const geometry::Ray& ray) const
+std::optional<OutlineTool::Drawing> OutlineTool::drawingFrom(const Pointer& pointer) const
 {
     const document::Document& document = *editor().document();
-    std::optional<document::HostFace> face = document::pickHostFace(document, ray);
+    std::optional<document::HostFace> face = document::pickHostFace(document, pointer.ray, pointer.visibility);
     if (!face)
         return std::nullopt;
     return Drawing{OutlineSketch(face->at, document.body(face->at.host).placement), std::move(face->mesh)};
 }
 
-Feedback OutlineTool::feedbackWhileDrawing(const Drawing& drawing, const std::optional<geometry::Ray>& ray) const
+Feedback OutlineTool::feedbackWhileDrawing(const Drawing& drawing, const std::optional<Pointer>& pointer) const
 {
     OutlineSketch sketch = drawing.sketch;
-    const std::optional<geometry::Vec2> point = ray ? sketch.pointAt(*ray) : std::nullopt;
+    const std::optional<geometry::Vec2> point = pointer ? sketch.pointAt(pointer->ray) : std::nullopt;
     const bool closes = point && sketch.closesAt(*point);
     QString step = tr("Point at the next corner");
     if (point) {
@@ -43,18 +43,18 @@ Feedback OutlineTool::feedbackWhileDrawing(const Drawing& drawing, const std::op
         if (closes)
             feedback.problem = error.message();
     }
-    feedback.preview = std::move(preview);
+    feedback.previews = {std::move(preview)};
     return feedback;
 }
 
-Feedback OutlineTool::hover(const std::optional<geometry::Ray>& ray)
+Feedback OutlineTool::hover(const std::optional<Pointer>& pointer)
 {
     if (m_drawing)
-        return feedbackWhileDrawing(*m_drawing, ray);
+        return feedbackWhileDrawing(*m_drawing, pointer);
     Feedback feedback{.hint = tr("Point at the face that takes the plate   ·   Drag: orbit   ·   Esc: cancel")};
     try {
-        if (std::optional<Drawing> start = ray ? drawingFrom(*ray) : std::nullopt) {
-            feedback.preview = start->sketch.lines();
+        if (std::optional<Drawing> start = pointer ? drawingFrom(*pointer) : std::nullopt) {
+            feedback.previews = {start->sketch.lines()};
             feedback.face = std::move(start->face);
             feedback.hint = tr("Click: first corner   ·   Esc: cancel");
         }
@@ -64,21 +64,21 @@ Feedback OutlineTool::hover(const std::optional<geometry::Ray>& ray)
     return feedback;
 }
 
-Tool::Outcome OutlineTool::click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers)
+Tool::Outcome OutlineTool::click(const Pointer& pointer)
 {
     if (!m_drawing) {
-        m_drawing = drawingFrom(ray);
+        m_drawing = drawingFrom(pointer);
         return Outcome::Continue;
     }
     OutlineSketch& sketch = m_drawing->sketch;
-    if (modifiers.testFlag(Qt::ShiftModifier)) {
+    if (pointer.modifiers.testFlag(Qt::ShiftModifier)) {
         if (sketch.corners().size() > 1)
             sketch.removeLast();
         else
             m_drawing.reset();
         return Outcome::Continue;
     }
-    const std::optional<geometry::Vec2> point = sketch.pointAt(ray);
+    const std::optional<geometry::Vec2> point = sketch.pointAt(pointer.ray);
     if (!point)
         return Outcome::Continue;
     if (!sketch.closesAt(*point)) {
@@ -87,7 +87,7 @@ Tool::Outcome OutlineTool::click(const geometry::Ray& ray, Qt::KeyboardModifiers
     }
     add(sketch.plate());
     m_drawing.reset();
-    return modifiers.testFlag(Qt::ControlModifier) ? Outcome::Continue : Outcome::Finished;
+    return pointer.modifiers.testFlag(Qt::ControlModifier) ? Outcome::Continue : Outcome::Finished;
 }
 
 } // namespace gusset::ui

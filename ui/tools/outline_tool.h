@@ -12,8 +12,8 @@ class OutlineTool : public PlaceTool {
 public:
     explicit OutlineTool(Editor& editor);
 
-    Feedback hover(const std::optional<geometry::Ray>& ray) override;
-    Outcome click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers) override;
+    Feedback hover(const std::optional<Pointer>& pointer) override;
+    Outcome click(const Pointer& pointer) override;
 
 private:
     /// A sketch with its first corner on the face under a ray.
@@ -22,8 +22,8 @@ private:
         geometry::Mesh face;
     };
 
-    std::optional<Drawing> drawingFrom(const geometry::Ray& ray) const;
-    Feedback feedbackWhileDrawing(const Drawing& drawing, const std::optional<geometry::Ray>& ray) const;
+    std::optional<Drawing> drawingFrom(const Pointer& pointer) const;
+    Feedback feedbackWhileDrawing(const Drawing& drawing, const std::optional<Pointer>& pointer) const;
 
     std::optional<Drawing> m_drawing;
 };

@@ -12,11 +12,12 @@ PlaceTool::PlaceTool(Editor& editor, QString kind, QString noun, QJsonObject pre
 {
 }
 
-std::optional<document::HostFace> PlaceTool::faceUnder(const geometry::Ray& ray) const
+std::optional<document::HostFace> PlaceTool::faceUnder(const Pointer& pointer) const
 {
-    std::optional<document::HostFace> face = document::pickHostFace(*m_editor.document(), ray);
+    std::optional<document::HostFace> face =
+        document::pickHostFace(*m_editor.document(), pointer.ray, pointer.visibility);
     const bool standsAlone = detailing::kindNamed(m_kind).role == detailing::Kind::Role::Member;
-    return face || !standsAlone ? std::move(face) : document::pickGround(ray);
+    return face || !standsAlone ? std::move(face) : document::pickGround(pointer.ray);
 }
 
 Component PlaceTool::componentOn(const document::HostFace& face) const
@@ -31,20 +32,19 @@ void PlaceTool::add(const Component& component)
                      {{{}, component.id}});
 }
 
-Feedback PlaceTool::hover(const std::optional<geometry::Ray>& ray)
+Feedback PlaceTool::hover(const std::optional<Pointer>& pointer)
 {
     const document::Document& document = *m_editor.document();
     Feedback feedback{.hint =
                           tr("Point at the face that takes the %1   ·   Drag: orbit   ·   Esc: cancel").arg(m_noun)};
     try {
-        std::optional<document::HostFace> face = ray ? faceUnder(*ray) : std::nullopt;
+        std::optional<document::HostFace> face = pointer ? faceUnder(*pointer) : std::nullopt;
         if (!face)
             return feedback;
         feedback.face = std::move(face->mesh);
-        feedback.preview = document.preview(componentOn(*face));
-        const QString host = face->at.host.isEmpty()
-                                 ? tr("the ground")
-                                 : nameOf(document, {document.model().productByGlobalId(face->at.host), face->at.host});
+        feedback.previews = {document.preview(componentOn(*face))};
+        const QString host =
+            face->at.host.isEmpty() ? tr("the ground") : nameOf(document, document::itemOf(document, face->at.host));
         feedback.hint =
             tr("Click: place the %1 on %2   ·   Ctrl+click: place and go on   ·   Esc: cancel").arg(m_noun, host);
     } catch (const Error& error) {
@@ -53,13 +53,13 @@ Feedback PlaceTool::hover(const std::optional<geometry::Ray>& ray)
     return feedback;
 }
 
-Tool::Outcome PlaceTool::click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers)
+Tool::Outcome PlaceTool::click(const Pointer& pointer)
 {
-    const std::optional<document::HostFace> face = faceUnder(ray);
+    const std::optional<document::HostFace> face = faceUnder(pointer);
     if (!face)
         return Outcome::Continue;
     add(componentOn(*face));
-    return modifiers.testFlag(Qt::ControlModifier) ? Outcome::Continue : Outcome::Finished;
+    return pointer.modifiers.testFlag(Qt::ControlModifier) ? Outcome::Continue : Outcome::Finished;
 }
 
 QString PlaceTool::detailToJoin(const Component& component) const

@@ -13,8 +13,8 @@ public:
     /// `noun` names the component in hints and undo steps: "plate", "bolts".
     PlaceTool(Editor& editor, QString kind, QString noun, QJsonObject preset = {});
 
-    Feedback hover(const std::optional<geometry::Ray>& ray) override;
-    Outcome click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers) override;
+    Feedback hover(const std::optional<Pointer>& pointer) override;
+    Outcome click(const Pointer& pointer) override;
 
 protected:
     /// Adds a component as one undo step, and selects it.
@@ -22,7 +22,7 @@ protected:
     Editor& editor() const { return m_editor; }
 
 private:
-    std::optional<document::HostFace> faceUnder(const geometry::Ray& ray) const;
+    std::optional<document::HostFace> faceUnder(const Pointer& pointer) const;
     detailing::Component componentOn(const document::HostFace& face) const;
     /// The selected detail, or that of the selected component, when it is on the same member and close by.
     QString detailToJoin(const detailing::Component& component) const;

@@ -12,8 +12,8 @@ class SelectTool : public Tool {
 public:
     explicit SelectTool(Editor& editor) : m_editor(editor) {}
 
-    Feedback hover(const std::optional<geometry::Ray>& ray) override;
-    Outcome click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers) override;
+    Feedback hover(const std::optional<Pointer>& pointer) override;
+    Outcome click(const Pointer& pointer) override;
 
 private:
     Editor& m_editor;

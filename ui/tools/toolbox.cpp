@@ -28,11 +28,11 @@ Toolbox::Toolbox(Editor& editor) : m_editor(editor)
 {
     putAway();
     connect(&editor, &Editor::documentReplaced, this, [this] {
-        m_ray.reset();
+        m_pointer.reset();
         putAway();
     });
     // An undo may take away the plate under the preview.
-    connect(&editor, &Editor::changed, this, [this] { hover(m_ray); });
+    connect(&editor, &Editor::changed, this, [this] { hover(m_pointer); });
 }
 
 bool Toolbox::isIdle() const
@@ -46,7 +46,7 @@ void Toolbox::take(const ToolEntry& entry)
     m_key = entry.key;
     m_tool = entry.make(m_editor);
     emit toolChanged();
-    hover(m_ray);
+    hover(m_pointer);
 }
 
 void Toolbox::putAway()
@@ -54,19 +54,19 @@ void Toolbox::putAway()
     take(toolEntries().front());
 }
 
-void Toolbox::hover(const std::optional<geometry::Ray>& ray)
+void Toolbox::hover(const std::optional<Pointer>& pointer)
 {
-    m_ray = ray;
-    m_feedback = m_editor.document() ? m_tool->hover(ray) : Feedback();
+    m_pointer = pointer;
+    m_feedback = m_editor.document() ? m_tool->hover(pointer) : Feedback();
     emit feedbackChanged();
 }
 
-void Toolbox::click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers)
+void Toolbox::click(const Pointer& pointer)
 {
     if (!m_editor.document())
         return;
     try {
-        if (m_tool->click(ray, modifiers) == Tool::Outcome::Finished)
+        if (m_tool->click(pointer) == Tool::Outcome::Finished)
             putAway();
     } catch (const Error& error) {
         m_feedback.problem = error.message();

@@ -42,8 +42,8 @@ public:
     void take(const ToolEntry& entry);
     void putAway();
 
-    void hover(const std::optional<geometry::Ray>& ray);
-    void click(const geometry::Ray& ray, Qt::KeyboardModifiers modifiers);
+    void hover(const std::optional<Pointer>& pointer);
+    void click(const Pointer& pointer);
     const Feedback& feedback() const { return m_feedback; }
 
 signals:
@@ -54,7 +54,7 @@ private:
     Editor& m_editor;
     QString m_key;
     std::unique_ptr<Tool> m_tool;
-    std::optional<geometry::Ray> m_ray;
+    std::optional<Pointer> m_pointer;
     Feedback m_feedback;
 };
 

@@ -88,6 +88,14 @@ std::vector<DrawData> drawDataOf(const detailing::Solution& solution, float opac
     return sets;
 }
 
+std::vector<DrawData> drawDataOf(std::span<const detailing::Solution> solutions)
+{
+    std::vector<DrawData> data;
+    for (const detailing::Solution& solution : solutions)
+        std::ranges::move(drawDataOf(solution), std::back_inserter(data));
+    return data;
+}
+
 DrawData drawDataOf(const geometry::Mesh& meshInWorld)
 {
     DrawData data;

@@ -35,6 +35,7 @@ struct DrawData {
 DrawData drawDataOf(const shapes::ElementShape& element, std::span<const shapes::Part> parts, float opacity = 1);
 /// One for each set of equal pieces.
 std::vector<DrawData> drawDataOf(const detailing::Solution& solution, float opacity = 1);
+std::vector<DrawData> drawDataOf(std::span<const detailing::Solution> solutions);
 DrawData drawDataOf(const geometry::Mesh& meshInWorld);
 
 } // namespace gusset::ui

@@ -45,14 +45,16 @@ void SceneWindow::mousePressEvent(QMouseEvent* event)
     const bool orbits = (event->button() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) ||
                         (event->button() == Qt::MiddleButton && event->modifiers().testFlag(Qt::ControlModifier));
     const geometry::Vec3 anchor = surfaceUnder(event->position()).value_or(m_camera.focus());
-    m_drag = Drag{event->button(), orbits, anchor, event->position()};
+    const bool taken =
+        event->button() == Qt::LeftButton && takesDrag && takesDrag(event->position(), event->modifiers());
+    m_drag = Drag{event->button(), orbits, anchor, event->position(), taken};
 }
 
 void SceneWindow::mouseMoveEvent(QMouseEvent* event)
 {
     if (!m_drag || !event->buttons().testFlag(m_drag->button)) {
         m_drag.reset();
-        emit hovered(event->position());
+        emit hovered(event->position(), event->modifiers());
         return;
     }
     const QPointF step = event->position() - m_drag->pixel;
@@ -60,6 +62,10 @@ void SceneWindow::mouseMoveEvent(QMouseEvent* event)
         return;
     m_drag->moved = true;
     m_drag->pixel = event->position();
+    if (m_drag->taken) {
+        emit dragged(event->position(), event->modifiers());
+        return;
+    }
     if (m_drag->orbits)
         m_camera.orbit(m_drag->anchor, step);
     else
@@ -73,7 +79,11 @@ void SceneWindow::mouseReleaseEvent(QMouseEvent* event)
     // A click counts where it began: that is where the user saw the preview.
     if (drag && !drag->moved && drag->button == Qt::LeftButton)
         emit clicked(drag->pixel, event->modifiers());
-    emit hovered(event->position());
+    else if (drag && !drag->moved && drag->button == Qt::RightButton)
+        emit menuAsked(drag->pixel, event->modifiers());
+    else if (drag && drag->taken)
+        emit dropped(event->position(), event->modifiers());
+    emit hovered(event->position(), event->modifiers());
 }
 
 void SceneWindow::wheelEvent(QWheelEvent* event)

@@ -19,14 +19,20 @@ public:
 
     SceneWindow(Camera& camera, Probe probe);
 
+    /// Asked at each press of the left button. When it says yes, the drag is passed on and the camera stays.
+    std::function<bool(QPointF, Qt::KeyboardModifiers)> takesDrag;
+
 signals:
     void exposed();
     void resized();
     void navigated();
     void pressed();
-    void hovered(QPointF pixel);
+    void hovered(QPointF pixel, Qt::KeyboardModifiers modifiers);
     void left();
     void clicked(QPointF pixel, Qt::KeyboardModifiers modifiers);
+    void dragged(QPointF pixel, Qt::KeyboardModifiers modifiers);
+    void dropped(QPointF pixel, Qt::KeyboardModifiers modifiers);
+    void menuAsked(QPointF pixel, Qt::KeyboardModifiers modifiers);
 
 protected:
     bool event(QEvent* event) override;
@@ -43,6 +49,7 @@ private:
         bool orbits = false;
         geometry::Vec3 anchor;
         QPointF pixel;
+        bool taken = false;
         bool moved = false;
     };
 

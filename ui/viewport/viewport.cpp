@@ -49,14 +49,34 @@ void Viewport::connectSurface()
     });
     connect(m_surface, &SceneWindow::pressed, this, [this] { setFocus(Qt::MouseFocusReason); });
     connect(m_surface, &SceneWindow::left, this, &Viewport::left);
-    connect(m_surface, &SceneWindow::hovered, this, [this](QPointF pixel) {
-        if (!m_arriving)
-            emit hovered(m_camera.rayThrough(pixel));
-    });
-    connect(m_surface, &SceneWindow::clicked, this, [this](QPointF pixel, Qt::KeyboardModifiers modifiers) {
-        if (!m_arriving)
-            emit clicked(m_camera.rayThrough(pixel), modifiers);
-    });
+    const auto relay = [this](auto from, auto to) {
+        connect(m_surface, from, this, [this, to](QPointF pixel, Qt::KeyboardModifiers modifiers) {
+            if (!m_arriving)
+                (this->*to)(pointerAt(pixel, modifiers));
+        });
+    };
+    relay(&SceneWindow::hovered, &Viewport::hovered);
+    relay(&SceneWindow::clicked, &Viewport::clicked);
+    relay(&SceneWindow::dragged, &Viewport::dragged);
+    relay(&SceneWindow::dropped, &Viewport::dropped);
+    relay(&SceneWindow::menuAsked, &Viewport::menuAsked);
+}
+
+Pointer Viewport::pointerAt(QPointF pixel, Qt::KeyboardModifiers modifiers) const
+{
+    return {m_camera.rayThrough(pixel), modifiers, pixel, m_camera, m_visibility};
+}
+
+void Viewport::setDragTaker(std::function<bool(const Pointer&)> takesDrag)
+{
+    m_surface->takesDrag = [this, takesDrag = std::move(takesDrag)](QPointF pixel, Qt::KeyboardModifiers modifiers) {
+        return !m_arriving && takesDrag(pointerAt(pixel, modifiers));
+    };
+}
+
+void Viewport::showOverlay(const QString& name, const Overlay& overlay)
+{
+    m_overlays[name] = overlay;
 }
 
 QWindow* Viewport::surface() const
@@ -66,7 +86,7 @@ QWindow* Viewport::surface() const
 
 std::optional<double> Viewport::distanceAlong(const geometry::Ray& ray) const
 {
-    const auto hit = m_document && !m_arriving ? document::pick(*m_document, ray) : std::nullopt;
+    const auto hit = m_document && !m_arriving ? document::pick(*m_document, ray, m_visibility) : std::nullopt;
     return hit ? std::optional(hit->distance) : std::nullopt;
 }
 
@@ -126,9 +146,9 @@ void Viewport::showSelection(std::span<const document::Item> items)
         m_selection->show(drawDataOf(*m_document, items));
 }
 
-void Viewport::showPreview(const detailing::Solution* solution, const geometry::Mesh* face)
+void Viewport::showPreview(std::span<const detailing::Solution> solutions, const geometry::Mesh* face)
 {
-    solution ? m_preview->show(drawDataOf(*solution)) : m_preview->clear();
+    solutions.empty() ? m_preview->clear() : m_preview->show(drawDataOf(solutions));
     face ? m_face->show(drawDataOf(*face)) : m_face->clear();
 }
 
@@ -158,6 +178,7 @@ void Viewport::zoomTo(std::span<const document::Item> items)
 void Viewport::updateView()
 {
     m_stage->look(m_camera, visibleModel() ? visibleModel()->bounds() : geometry::Box3());
+    emit cameraMoved();
 }
 
 } // namespace gusset::ui

@@ -1,0 +1,12 @@
+#include "model/base/error.h"
+#include "ui/shell/workbench.h"
+
+namespace gusset::ui {
+
+std::vector<Command> connectionCommands(const Workbench& /*bench*/)
+{
+    std::vector<Command> list;
+    return list;
+}
+
+} // namespace gusset::ui

@@ -1,0 +1,43 @@
+#include "model/base/error.h"
+#include "ui/shell/workbench.h"
+
+namespace gusset::ui {
+
+std::vector<Command> editCommands(const Workbench& bench)
+{
+    std::vector<Command> list;
+    const QString menu = tr("&Edit");
+    // A step's name may hold a component's, in which an ampersand is no mnemonic.
+    const auto withStep = [](const QString& verb, QString step) {
+        return QString(verb + ' ' + step.replace('&', "&&")).trimmed();
+    };
+    list.push_back(
+        {.key = "undo",
+         .menu = menu,
+         .shortcuts = {QKeySequence::Undo},
+         .button = Command::Button::Icon,
+         .run = [&bench] { bench.editor.undo(); },
+         .enabled =
+             [&bench] { return bench.canEdit() && (bench.editor.history().canUndo() || bench.editor.hasDraft()); },
+         .liveLabel = [&bench, withStep] { return withStep(tr("&Undo"), bench.editor.history().undoText()); }});
+    list.push_back(
+        {.key = "redo",
+         .menu = menu,
+         .shortcuts = {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")},
+         .button = Command::Button::Icon,
+         .run = [&bench] { bench.editor.redo(); },
+         .enabled = [&bench] { return bench.canEdit() && bench.editor.history().canRedo(); },
+         .liveLabel = [&bench, withStep] { return withStep(tr("&Redo"), bench.editor.history().redoText()); }});
+    list.push_back({.key = "delete",
+                    .menu = menu,
+                    .label = tr("&Delete"),
+                    .shortcuts = {QKeySequence::Delete},
+                    .description = tr("Delete the selected details and components"),
+                    .button = Command::Button::Icon,
+                    .run = [&bench] { bench.editor.removeSelection(); },
+                    .enabled = [&bench] { return bench.canEdit() && !bench.editor.selectedIds().isEmpty(); },
+                    .startsGroup = true});
+    return list;
+}
+
+} // namespace gusset::ui
