@@ -11,10 +11,18 @@ add_custom_target(gusset_test_fallback
 
 add_subdirectory(bench)
 
+set(GUSSET_ONLY_TESTS "" CACHE STRING "Build only the tests whose file names match this regular expression")
+
 # One program from all sources in FOLDERS, and one CTest test for each *_test.cpp among them, run through LAUNCHER.
 function(gusset_test_program name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "MAIN" "FOLDERS;LIBRARIES;HEADERS;LAUNCHER")
     gusset_sources(sources ${arg_FOLDERS})
+    if(GUSSET_ONLY_TESTS)
+        set(wanted ${sources})
+        list(FILTER wanted INCLUDE REGEX "(${GUSSET_ONLY_TESTS})[^/]*_test\\.cpp$")
+        list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
+        list(APPEND sources ${wanted})
+    endif()
     add_executable(${name} ${arg_MAIN} ${sources})
     set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     # Tests spend their time in the product, so optimising them would only slow the build.
