@@ -1,4 +1,5 @@
 #include "tests/support/registry.h"
+#include "tests/ui/home.h"
 #include "ui/shell/theme.h"
 #include "ui/viewport/stage.h"
 
@@ -14,6 +15,7 @@ int main(int argc, char** argv)
 
     gusset::ui::prepareGraphics();
     const QApplication application(argc, argv);
+    const gusset::test::Home home;
     gusset::ui::applyTheme();
     return gusset::test::runTests(QApplication::arguments());
 }

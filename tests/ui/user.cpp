@@ -10,6 +10,7 @@
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
+#include <QSettings>
 #include <QTest>
 #include <QTimer>
 #include <QToolBar>
@@ -41,10 +42,34 @@ void typeFileName(QDialog& dialog, const QString& path)
     QTest::keyClick(name, Qt::Key_Return);
 }
 
+std::shared_ptr<Home> withTheme(std::shared_ptr<Home> home)
+{
+    if (const QString theme = qEnvironmentVariable("GUSSET_THEME"); !theme.isEmpty())
+        QSettings().setValue("window/theme", theme);
+    return home;
+}
+
+/// The actions to click, one for each level of menus. Empty when the menu lacks the key.
+QStringList wayTo(QMenu& menu, const QString& key)
+{
+    if (std::ranges::any_of(menu.actions(), [&key](const QAction* action) { return action->objectName() == key; }))
+        return {key};
+    for (const QAction* action : menu.actions()) {
+        if (!action->menu() || !action->isEnabled())
+            continue;
+        emit action->menu()->aboutToShow();
+        if (const QStringList rest = wayTo(*action->menu(), key); !rest.isEmpty())
+            return QStringList{action->objectName()} + rest;
+    }
+    return {};
+}
+
 } // namespace
 
-User::User() : m_viewport(find<ui::Viewport>())
+User::User(std::shared_ptr<Home> home) : m_home(withTheme(std::move(home))), m_viewport(find<ui::Viewport>())
 {
+    if (const QStringList sides = qEnvironmentVariable("GUSSET_WINDOW").split('x'); sides.size() == 2)
+        m_window.setGeometry(0, 0, sides[0].toInt(), sides[1].toInt());
     // The real pointer would send hovers of its own.
     QCursor::setPos(m_window.screen()->geometry().bottomRight());
     m_window.show();
@@ -77,12 +102,11 @@ void User::typeInto(const QString& key, const QString& text)
 {
     auto& line = find<QLineEdit>(key);
     QCoreApplication::processEvents();
-    find<QScrollArea>().ensureWidgetVisible(&line);
+    find<QScrollArea>("inspectorSheet").ensureWidgetVisible(&line);
     QTest::mouseClick(m_window.windowHandle(), Qt::LeftButton, {}, line.mapTo(&m_window, line.rect().center()));
     require(line.hasFocus(), "A click does not reach the field " + key);
     press(Qt::Key_A, Qt::ControlModifier);
-    for (const QChar letter : text)
-        QTest::keyClick(m_window.windowHandle(), letter.toLatin1());
+    type(text);
 }
 
 void User::enter(const QString& key, const QString& text)
@@ -98,15 +122,42 @@ void User::clickButton(const QString& action)
 
 void User::chooseFromMenu(const QString& action)
 {
-    auto* wanted = &find<QAction>(action);
-    for (QAction* title : m_window.menuBar()->actions()) {
-        QMenu* menu = title->menu();
-        if (!menu->actions().contains(wanted))
-            continue;
-        QTest::mouseClick(m_window.menuBar(), Qt::LeftButton, {}, m_window.menuBar()->actionGeometry(title).center());
-        require(QTest::qWaitForWindowExposed(menu), "The menu does not open for " + action);
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(wanted).center());
+    QMenuBar* bar = m_window.menuBar();
+    const QList<QAction*> titles = bar->actions();
+    const auto title =
+        std::ranges::find_if(titles, [&](const QAction* each) { return !wayTo(*each->menu(), action).isEmpty(); });
+    require(title != titles.end(), "No menu has " + action);
+    QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(*title).center());
+    chooseFromPopup(action);
+}
+
+void User::chooseFromPopup(const QString& action)
+{
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    require(menu, "No menu is open for " + action);
+    const QStringList way = wayTo(*menu, action);
+    require(!way.isEmpty(), "The menu lacks " + action);
+    for (const QString& key : way) {
+        require(QTest::qWaitForWindowExposed(menu), "The menu does not open for " + key);
+        const QList<QAction*> actions = menu->actions();
+        QAction* next = *std::ranges::find(actions, key, &QAction::objectName);
+        QMenu* submenu = next->menu();
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(next).center());
+        menu = submenu;
     }
+}
+
+void User::searchPalette(const QString& text)
+{
+    press(Qt::Key_K, Qt::ControlModifier);
+    require(QApplication::activePopupWidget(), "The palette does not open");
+    type(text);
+}
+
+void User::type(const QString& text)
+{
+    for (const QChar letter : text)
+        QTest::keyClick(m_window.windowHandle(), letter.toLatin1());
 }
 
 void User::choose(const QString& key, const QString& text)
@@ -115,7 +166,7 @@ void User::choose(const QString& key, const QString& text)
     auto& list = find<QComboBox>(key);
     const int row = list.findText(text);
     require(row >= 0, text + " is not offered in " + key);
-    find<QScrollArea>().ensureWidgetVisible(&list);
+    find<QScrollArea>("inspectorSheet").ensureWidgetVisible(&list);
     QTest::mouseClick(&list, Qt::LeftButton);
     QTest::keyClick(list.view(), Qt::Key_Home);
     for (int step = 0; step < row; ++step)
@@ -141,6 +192,12 @@ void User::click(QPoint pixel, Qt::KeyboardModifiers modifiers)
 {
     hover(pixel);
     QTest::mouseClick(m_viewport.surface(), Qt::LeftButton, modifiers, pixel);
+}
+
+void User::rightClick(QPoint pixel)
+{
+    hover(pixel);
+    QTest::mouseClick(m_viewport.surface(), Qt::RightButton, {}, pixel);
 }
 
 void User::drag(Qt::MouseButton button, QPoint from, QPoint to)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/ui/home.h"
 #include "ui/shell/main_window.h"
 #include "ui/viewport/viewport.h"
 
@@ -15,7 +16,9 @@ namespace gusset::test {
 /// the test.
 class User {
 public:
-    User();
+    /// Each user has empty settings and data, unless given the home of an earlier one.
+    /// $GUSSET_THEME (light, dark) and $GUSSET_WINDOW (1366x768) choose the window's look.
+    explicit User(std::shared_ptr<Home> home = std::make_shared<Home>());
 
     ui::MainWindow& window() { return m_window; }
     const document::Document& document() const { return *m_window.editor().document(); }
@@ -35,8 +38,14 @@ public:
     void typeInto(const QString& key, const QString& text);
     void enter(const QString& key, const QString& text);
     void clickButton(const QString& action);
-    /// Takes an action from the menu bar.
+    /// Takes an action from the menu bar, also from a submenu.
     void chooseFromMenu(const QString& action);
+    /// Takes an action from the menu that is open: a context menu, or one that drops from a button.
+    void chooseFromPopup(const QString& action);
+    /// Opens the command palette and types; Enter then runs its first line.
+    void searchPalette(const QString& text);
+    /// Sends these letters to whatever has the keyboard.
+    void type(const QString& text);
     /// Picks an item of a list in the inspector.
     void choose(const QString& key, const QString& text);
     /// Opens the tree's branches on the way.
@@ -44,6 +53,7 @@ public:
 
     void hover(QPoint pixel);
     void click(QPoint pixel, Qt::KeyboardModifiers modifiers = {});
+    void rightClick(QPoint pixel);
     void drag(Qt::MouseButton button, QPoint from, QPoint to);
     void turnWheel(QPoint pixel, int notches);
 
@@ -68,6 +78,7 @@ private:
     static void require(bool condition, const QString& problem);
     void activate(QWidget& window);
 
+    std::shared_ptr<Home> m_home;
     ui::MainWindow m_window;
     ui::Viewport& m_viewport;
 };

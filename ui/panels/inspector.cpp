@@ -43,6 +43,7 @@ Inspector::Inspector(Editor& editor)
     m_lines->setSpacing(2);
     sheetLayout->addLayout(m_lines);
     sheetLayout->addStretch();
+    m_scroll->setObjectName("inspectorSheet");
     m_scroll->setWidget(sheet);
     m_scroll->setWidgetResizable(true);
     m_scroll->setFrameShape(QFrame::NoFrame);

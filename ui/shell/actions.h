@@ -1,42 +1,44 @@
 #pragma once
 
-#include <QAction>
+#include "ui/shell/command.h"
 
-#include <functional>
+#include <QAction>
+#include <QSet>
 
 class QMainWindow;
+class QMenu;
+class QToolBar;
 
 namespace gusset::ui {
 
-/// Something that the user can ask for, with all that menus, the toolbar and shortcuts need to offer it.
-struct Command {
-    enum class Button { None, Icon, IconAndText };
-
-    QString key; ///< the action's object name, and its icon's name if it has a button
-    QString menu;
-    QString label;
-    QList<QKeySequence> shortcuts;
-    QString description;
-    Button button = Button::None;
-    std::function<void()> run;
-    std::function<bool()> enabled;      ///< always, when empty
-    std::function<bool()> checked;      ///< not checkable, when empty
-    std::function<QString()> liveLabel; ///< for a label that changes
-    bool startsGroup = false;
-    QString dropsFrom; ///< the key of an earlier command, in whose button's menu it also stands
-};
-
-/// The one list of actions, from which a window's menus and toolbar are built.
+/// The one list of actions, from which a window's menus, toolbar, context menus, palette and shortcut help are built.
 class Actions : public QObject {
 public:
     Actions(QMainWindow& window, std::vector<Command> commands);
 
     /// Asks each command for its state.
     void refresh();
+    void run(const Command& command);
+    /// Every command that can be run, in the menus' order. The `menu` of a child is the way to it: "File › Recent".
+    std::vector<Command> leaves() const;
+    /// Shows nothing when no command is for it now.
+    void showContextMenu(QPoint onScreen);
 
 private:
+    QAction* newAction(const Command& command, QObject& owner);
+    void fillSubmenu(QMenu& menu, const Command& command);
+    void addButton(QToolBar& toolBar, const Command& command, QAction& action);
+    void bindShortcutsBelow(const Command& command);
+
+    QMainWindow& m_window;
     std::vector<Command> m_commands;
-    std::vector<QAction*> m_actions;
+    std::vector<std::pair<Command, QAction*>> m_lasting; // those of m_commands, then children with shortcuts
+    QSet<QString> m_boundParents;
 };
+
+/// A label as it reads outside a menu, without its mnemonic.
+QString withoutMnemonic(QString label);
+/// Text from a file or a user, as a label in which no ampersand is a mnemonic.
+QString asLabel(const QString& text);
 
 } // namespace gusset::ui

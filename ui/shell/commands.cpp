@@ -26,7 +26,12 @@ std::vector<Command> MainWindow::commands()
                     .enabled = [this] { return m_warnings->count() > 0; },
                     .checked = [this] { return m_warnings->isVisible(); },
                     .startsGroup = true});
-    list.push_back({.key = "about", .menu = tr("&Help"), .label = tr("&About Gusset"), .run = [this] { showAbout(); }});
+    list.push_back({.key = "about", .menu = tr("&Help"), .label = tr("&About Gusset"), .run = [this] {
+                        QMessageBox::about(this, tr("About Gusset"),
+                                           tr("Gusset %1 adds plates, bolts and reinforcement to IFC models.\n\n"
+                                              "It is free software under the MIT licence, built with Qt %2.")
+                                               .arg(GUSSET_VERSION, qVersion()));
+                    }});
     return list;
 }
 
@@ -41,14 +46,6 @@ void MainWindow::escape()
     } else {
         m_editor.select({});
     }
-}
-
-void MainWindow::showAbout()
-{
-    QMessageBox::about(this, tr("About Gusset"),
-                       tr("Gusset %1 adds plates, bolts and reinforcement to IFC models.\n\n"
-                          "It is free software under the MIT licence, built with Qt %2.")
-                           .arg(GUSSET_VERSION, qVersion()));
 }
 
 } // namespace gusset::ui

@@ -47,6 +47,7 @@ MainWindow::MainWindow()
     connectFiles();
     connectEditor();
     connectTools(m_bench);
+    connectMenus();
     connect(&m_toolbox, &Toolbox::toolChanged, &m_actions, &Actions::refresh);
     showState();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
@@ -119,6 +120,23 @@ void MainWindow::connectEditor()
     connect(&m_editor, &Editor::changed, this, [this] { m_viewport->showSelection(m_editor.selection()); });
     connect(&m_editor, &Editor::failed, this,
             [this](const QString& message) { showFailure(*this, tr("That step could not be made."), message); });
+}
+
+void MainWindow::connectMenus()
+{
+    connect(m_viewport, &Viewport::menuAsked, this, [this](const Pointer& pointer) {
+        if (!canEdit())
+            return;
+        m_toolbox.putAway();
+        const auto hit = document::pick(*m_editor.document(), pointer.ray, m_viewport->visibility());
+        if (hit && std::ranges::count(m_editor.selection(), hit->item) == 0)
+            m_editor.select({hit->item});
+        m_actions.showContextMenu(m_viewport->mapToGlobal(pointer.pixel.toPoint()));
+    });
+    auto* tree = findChild<TreePanel*>();
+    tree->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(tree, &QWidget::customContextMenuRequested, this,
+            [this, tree](QPoint place) { m_actions.showContextMenu(tree->viewport()->mapToGlobal(place)); });
 }
 
 void MainWindow::showState()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/shell/actions.h"
 #include "ui/shell/files.h"
 #include "ui/shell/workbench.h"
 
@@ -25,6 +26,7 @@ public:
     void open(const QString& path) { m_files.open(path); }
     bool isLoading() const { return m_files.loader().isBusy(); }
     const Editor& editor() const { return m_editor; }
+    const Actions& commandList() const { return m_actions; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -35,12 +37,12 @@ private:
     void layOut();
     void connectFiles();
     void connectEditor();
+    void connectMenus();
     void showState();
 
     // These are in commands.cpp.
     std::vector<Command> commands();
     void escape();
-    void showAbout();
 
     bool canEdit() const { return m_bench.canEdit(); }
 

@@ -33,8 +33,10 @@ gusset--ui--FieldRow QLineEdit[wrong="true"] { border-color: %3; }
 
 } // namespace
 
-void applyTheme()
+void applyTheme(Theme /*theme*/)
 {
+    // Settings need an organisation. A name for it would also move the data folder.
+    QApplication::setOrganizationDomain("gusset");
     QApplication::setApplicationName("Gusset");
     QApplication::setApplicationVersion(GUSSET_VERSION);
     QApplication::setStyle("Fusion");
