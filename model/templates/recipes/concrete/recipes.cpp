@@ -1,10 +1,10 @@
-#include "model/templates/recipe.h"
+#include "model/templates/recipes/concrete/bar_sizing.h"
 
 namespace gusset::templates {
 
 std::vector<Recipe> concreteRecipes()
 {
-    return {};
+    return {beamCage(), columnCage(), slabMat(), footingMat()};
 }
 
 } // namespace gusset::templates

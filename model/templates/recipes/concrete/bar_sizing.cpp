@@ -1,0 +1,93 @@
+#include "model/templates/recipes/concrete/bar_sizing.h"
+
+#include "model/base/error.h"
+#include "model/base/quantity.h"
+#include "model/detailing/bar_limits.h"
+#include "model/geometry/frame.h"
+
+namespace gusset::templates {
+
+using detailing::Property;
+using geometry::Vec3;
+
+BarSizing::BarSizing(const detailing::Member& member, const detailing::Component& values, const catalog::RuleSet& rules,
+                     const QString& use)
+    : m_member(member), m_values(values), m_rules(rules),
+      m_coverRule(detailing::coverRule(rules, values.text("exposure"), use))
+{
+    constexpr double thinnestConcrete = 50; // mm
+    const detailing::Section& section = member.section;
+    if ((section.hasWeb() || section.isHollow()) && section.web < thinnestConcrete)
+        throw Error(tr("%1 is too thin to hold bars: %2").arg(member.body.name, section.description()));
+    parts.chosen["exposure"] = m_coverRule.name;
+}
+
+double BarSizing::number(const char* key, double automatic)
+{
+    if (!m_values.has(key))
+        parts.chosen[QLatin1String(key)] = automatic;
+    return m_values.number(key, automatic);
+}
+
+double BarSizing::diameter(const char* key, const QString& purpose)
+{
+    return number(key, m_rules.get("bars", purpose).number("diameter"));
+}
+
+double BarSizing::spacing(const char* key, const QString& purpose, double most)
+{
+    const catalog::Entry usual = m_rules.get("bars", purpose);
+    const double step = usual.number("step");
+    return number(key, std::min(usual.number("spacing"), step * std::max(1.0, std::floor(most / step))));
+}
+
+double BarSizing::cover(double outerDiameter, double innerDiameter)
+{
+    const double least = std::max(detailing::leastCover(m_coverRule, outerDiameter),
+                                  detailing::leastCover(m_coverRule, innerDiameter) - outerDiameter);
+    const double cover = number("cover", least);
+    if (cover < least - 1e-6)
+        parts.notes << tr("The cover is %1 mm less than %2 asks for")
+                           .arg(formatNumber(least - cover, 1), m_coverRule.text("standard"));
+    return cover;
+}
+
+void BarSizing::require(double size, double needed, const QString& dimension) const
+{
+    if (size < needed)
+        throw Error(tr("%1 cannot take these bars at this cover: its %2 of %3 mm is %4 mm too small")
+                        .arg(m_member.body.name, dimension, formatNumber(size, 1), formatNumber(needed - size, 1)));
+}
+
+void BarSizing::add(const QString& slot, const Vec3& outward, const Vec3& along, QJsonObject values)
+{
+    const detailing::Section& section = m_member.section;
+    const Vec3 half = Vec3(m_member.length, section.width, section.depth) / 2;
+    const Vec3 origin = Vec3(half.x(), section.webCentre, 0) + outward.cwiseProduct(half);
+    const catalog::Entry usual = m_rules.get("bars", "link");
+    values["grade"] = usual.text("grade");
+    values["rules"] = usual.text("bending");
+    parts.add(slot, "bars", m_member, m_member.frame * geometry::frameFrom(origin, outward, along), values);
+}
+
+Property workedOutLength(const QString& key, const QString& label)
+{
+    return detailing::lengthProperty(key, label, 1).optional(tr("automatic"));
+}
+
+std::vector<Property> withCoverProperties(std::vector<Property> properties)
+{
+    const auto exposures = [](const detailing::Scope& scope) {
+        QStringList names;
+        const QString rules = scope.component.text("rules");
+        if (catalog::RuleSet::names().contains(rules))
+            for (const catalog::Entry& row : catalog::RuleSet::named(rules).rows("covers"))
+                names << row.name;
+        return names;
+    };
+    properties.push_back(detailing::textProperty("exposure", tr("Exposure"), exposures).optional(tr("automatic")));
+    properties.push_back(workedOutLength("cover", tr("Cover")));
+    return properties;
+}
+
+} // namespace gusset::templates
