@@ -38,11 +38,11 @@ void addMeshesAndFigures(Solution& solution)
     for (PieceSet& set : solution.pieces) {
         if (!set.type.mesh)
             set.type.build();
-        const geometry::Box3 bounds = set.type.mesh->bounds();
-        geometry::Box3 box;
+        geometry::Box3 piece; // with the world's axes, so that it is tight however the pieces are turned
+        for (const geometry::Vec3& vertex : set.type.mesh->vertices)
+            piece.extend(solution.placement.linear() * vertex);
         for (const geometry::Vec3& point : set.points)
-            box.extend(bounds.translated(point));
-        solution.box.extend(geometry::transformed(box, solution.placement));
+            solution.box.extend(piece.translated(solution.placement * point));
     }
     solution.derived["count"] = static_cast<qint64>(solution.count());
     if (solution.mass() > 0)
