@@ -14,6 +14,7 @@ struct Visibility {
     QSet<QString> hidden;
     std::optional<QSet<QString>> isolated; ///< when set, nothing else shows
     std::optional<geometry::Box3> section; ///< in the world; nothing outside it shows
+    bool seeThrough = false;               ///< hosts are clear, so the pieces in and behind them are picked first
 
     bool shows(const QString& key) const { return !hidden.contains(key) && (!isolated || isolated->contains(key)); }
 };

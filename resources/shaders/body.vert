@@ -10,7 +10,7 @@ uniform mat4 worldToEye;
 uniform mat4 eyeToClip;
 uniform vec4 tint; // rgb takes the place of the part's own colour by the share in a
 
-out vec3 position;
+out vec3 toEye;
 out vec3 normal;
 out vec4 colour;
 out float apparentSize; // in half heights of the view
@@ -18,9 +18,10 @@ out float apparentSize; // in half heights of the view
 void main()
 {
     vec4 inEye = worldToEye * (modelMatrix * vec4(vertexPosition + pieceOffset, 1.0));
-    position = inEye.xyz;
+    gl_Position = eyeToClip * inEye;
+    bool orthographic = eyeToClip[3][3] == 1.0;
+    toEye = orthographic ? vec3(0.0, 0.0, 1.0) : -inEye.xyz;
     normal = mat3(worldToEye) * normalAndSize.xyz;
     colour = mix(vertexColour, vec4(tint.rgb, 1.0), tint.a);
-    apparentSize = exp2(32.0 * normalAndSize.w) * eyeToClip[1][1] / max(length(position), 1.0);
-    gl_Position = eyeToClip * inEye;
+    apparentSize = exp2(32.0 * normalAndSize.w) * eyeToClip[1][1] / max(length(toEye), 1.0);
 }

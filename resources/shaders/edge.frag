@@ -5,6 +5,7 @@ in float apparentSize;
 
 uniform float opacity;
 uniform float brightness;
+uniform float edgeLift;
 
 out vec4 fragment;
 
@@ -12,5 +13,5 @@ void main()
 {
     // The edges of a part that is a few pixels wide would blot it out.
     float fade = mix(0.2, 1.0, smoothstep(0.004, 0.05, apparentSize));
-    fragment = vec4(colour.rgb * brightness, opacity * fade * mix(0.55, 1.0, colour.a));
+    fragment = vec4(colour.rgb * brightness + edgeLift, opacity * fade * mix(0.55, 1.0, colour.a));
 }

@@ -45,6 +45,8 @@ void Camera::setViewSize(QSizeF size)
 
 geometry::Ray Camera::rayThrough(QPointF pixel) const
 {
+    if (m_orthographic)
+        return {pointUnder(pixel) + (depthRange().first - m_focusDepth) * forward(), forward()};
     return {m_eye, (pointUnder(pixel) - m_eye).normalized()};
 }
 
@@ -57,8 +59,63 @@ Vec3 Camera::pointUnder(QPointF pixel) const
 QPointF Camera::pixelOf(const Vec3& point) const
 {
     const Vec3 seen = axes() * (point - m_eye);
-    const double scale = 1 / (seen.z() * pixelSize());
+    const double scale = 1 / ((m_orthographic ? m_focusDepth : seen.z()) * pixelSize());
     return {m_size.width() / 2 + seen.x() * scale, m_size.height() / 2 - seen.y() * scale};
+}
+
+bool Camera::isAhead(const Vec3& point) const
+{
+    return m_orthographic || forward().dot(point - m_eye) > 1;
+}
+
+std::optional<QLineF> Camera::pixelsOf(const Vec3& from, const Vec3& to) const
+{
+    // How far inside each side of the view a point lies, and how far ahead of the eye.
+    const auto margins = [this](const Vec3& point) {
+        const Vec3 seen = axes() * (point - m_eye);
+        const double depth = m_orthographic ? m_focusDepth : seen.z();
+        const Vec2 half = Vec2(m_size.width(), m_size.height()) * (depth * pixelSize() / 2);
+        return std::array{half.x() - seen.x(), half.x() + seen.x(), half.y() - seen.y(), half.y() + seen.y(),
+                          depth - 1};
+    };
+    const std::array start = margins(from);
+    const std::array end = margins(to);
+    double first = 0;
+    double last = 1;
+    for (std::size_t side = 0; side < start.size(); ++side) {
+        if (start[side] < 0 && end[side] < 0)
+            return std::nullopt;
+        if (start[side] < 0)
+            first = std::max(first, start[side] / (start[side] - end[side]));
+        else if (end[side] < 0)
+            last = std::min(last, start[side] / (start[side] - end[side]));
+    }
+    if (first > last)
+        return std::nullopt;
+    return QLineF(pixelOf(from + first * (to - from)), pixelOf(from + last * (to - from)));
+}
+
+double Camera::millimetresPerPixelAt(const Vec3& point) const
+{
+    return pixelSize() * (m_orthographic ? m_focusDepth : std::max(forward().dot(point - m_eye), 1.0));
+}
+
+void Camera::focusOn(const Vec3& point)
+{
+    const double depth = forward().dot(point - m_eye);
+    if (m_orthographic)
+        m_eye += (depth - m_focusDepth) * forward();
+    else
+        m_focusDepth = std::max(depth, closestDistance);
+}
+
+void Camera::lookAlong(const Vec3& direction)
+{
+    const Vec3 pivot = focus();
+    const double level = direction.head<2>().norm();
+    const bool upright = level < 1e-6 * std::abs(direction.z());
+    turnTo(upright ? geometry::pi / 2 : std::atan2(direction.y(), direction.x()), std::atan2(direction.z(), level));
+    m_eye = pivot - m_focusDepth * forward();
 }
 
 void Camera::turnTo(double heading, double pitch)
@@ -69,20 +126,21 @@ void Camera::turnTo(double heading, double pitch)
 
 void Camera::orbit(const Vec3& pivot, QPointF pixels)
 {
+    focusOn(pivot);
     const Vec3 seen = axes() * (pivot - m_eye);
     turnTo(m_heading - pixels.x() * radiansPerPixel, m_pitch - pixels.y() * radiansPerPixel);
     m_eye = pivot - axes().transpose() * seen;
-    m_focusDepth = std::max(seen.z(), closestDistance);
 }
 
 void Camera::pan(const Vec3& grabbed, QPointF pixels)
 {
-    m_focusDepth = std::max(forward().dot(grabbed - m_eye), closestDistance);
+    focusOn(grabbed);
     m_eye += axes().transpose() * Vec3(-pixels.x(), pixels.y(), 0) * (pixelSize() * m_focusDepth);
 }
 
 void Camera::zoom(const Vec3& target, double factor)
 {
+    focusOn(target);
     const Vec3 away = m_eye - target;
     m_eye = target + away.normalized() * std::clamp(away.norm() * factor, closestDistance, limits::length);
     m_focusDepth = std::max(forward().dot(target - m_eye), closestDistance / 2);
@@ -106,6 +164,11 @@ void Camera::frame(std::span<const Box3> boxes, double fill)
     }
     if (seenBox.isEmpty())
         return;
+    if (m_orthographic) {
+        m_focusDepth = std::max(seenBox.sizes().head<2>().cwiseQuotient(2 * slope).maxCoeff(), closestDistance);
+        m_eye = toView.transpose() * seenBox.center() - m_focusDepth * forward();
+        return;
+    }
     const Vec2 middle = (low + high) / 2;
     const double depth =
         std::min((low - high).cwiseQuotient(2 * slope).minCoeff(), seenBox.min().z() - closestDistance);
@@ -125,20 +188,30 @@ QMatrix4x4 Camera::viewMatrix(const Vec3& origin) const
     return matrix;
 }
 
-QMatrix4x4 Camera::projectionMatrix(const Box3& content) const
+std::pair<double, double> Camera::depthRange() const
 {
-    double nearest = m_focusDepth / 50;
+    double nearest = m_orthographic ? 0 : m_focusDepth / 50;
     double farthest = m_focusDepth * 2;
-    if (!content.isEmpty()) {
-        const double middle = forward().dot(content.center() - m_eye);
-        const double reach = forward().cwiseAbs().dot(content.sizes()) / 2;
-        nearest = std::max(nearest, (middle - reach) / 2);
-        farthest = std::max({farthest, (middle + reach) * 2, nearest * 2});
-    }
-    const auto top = static_cast<float>(nearest * halfViewSlope);
+    if (m_content.isEmpty())
+        return {nearest, farthest};
+    const double middle = forward().dot(m_content.center() - m_eye);
+    const double reach = forward().cwiseAbs().dot(m_content.sizes()) / 2;
+    if (m_orthographic) // with room for a preview that stands out from the content
+        return {std::min(nearest, middle - reach - m_focusDepth), std::max(farthest, middle + reach + m_focusDepth)};
+    nearest = std::max(nearest, (middle - reach) / 2);
+    return {nearest, std::max({farthest, (middle + reach) * 2, nearest * 2})};
+}
+
+QMatrix4x4 Camera::projectionMatrix() const
+{
+    const auto [nearest, farthest] = depthRange();
+    const auto top = static_cast<float>((m_orthographic ? m_focusDepth : nearest) * halfViewSlope);
     const auto right = static_cast<float>(top * m_size.width() / m_size.height());
     QMatrix4x4 matrix;
-    matrix.frustum(-right, right, -top, top, static_cast<float>(nearest), static_cast<float>(farthest));
+    if (m_orthographic)
+        matrix.ortho(-right, right, -top, top, static_cast<float>(nearest), static_cast<float>(farthest));
+    else
+        matrix.frustum(-right, right, -top, top, static_cast<float>(nearest), static_cast<float>(farthest));
     return matrix;
 }
 

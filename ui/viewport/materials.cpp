@@ -73,7 +73,7 @@ void addStates(QRenderPass* renderPass, Pass pass, float lineWidth)
         auto* width = new QLineWidth;
         width->setValue(lineWidth);
         renderPass->addRenderState(width);
-    } else {
+    } else if (pass != Pass::Canvas) {
         // Faces step back behind their edges, and opaque ones behind their veils too.
         auto* offset = new QPolygonOffset;
         offset->setScaleFactor((pass == Pass::Opaque ? 1.0F : 0.6F) * lineWidth);
@@ -126,6 +126,7 @@ Materials::Materials(Qt3DCore::QNode* owner, float lineWidth)
     QShaderProgram* edge = newProgram("body", "edge", owner);
 
     m_backdrop = material({{Pass::Backdrop, newProgram("backdrop", "backdrop", owner)}});
+    m_canvas = material({{Pass::Canvas, newProgram("canvas", "canvas", owner)}});
     QMaterial* selected = material({{Pass::Hidden, face, 1, 0.18F}, {Pass::Veil, face, 1, 0.85F, 1.25F}});
     QMaterial* preview = material({{Pass::Opaque, face, 0.5F}, {Pass::Hidden, face, 1, 0.65F}});
     QMaterial* hovered = material({{Pass::Veil, face, 1, 0.2F}});

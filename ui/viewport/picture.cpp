@@ -129,7 +129,10 @@ QImage renderPicture(const Document& document, QSize size, const QString& detail
     Camera camera;
     camera.setViewSize(size);
     camera.frame(view->boxesToFrame());
-    stage.look(detail ? closeUpOf(document, *detail, size) : camera, view->bounds());
+    if (detail)
+        camera = closeUpOf(document, *detail, size);
+    camera.setContent(view->bounds());
+    stage.look(camera);
     return settledFrame(*stage.startOn(surface, size * scale))
         .scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }

@@ -70,13 +70,12 @@ void requireGraphics()
             tr("This display has no OpenGL 3.2, which the 3D view needs. Install or update the graphics driver."));
 }
 
-Stage::Stage(float lineWidth)
-    : m_root(new Qt3DCore::QEntity), m_materials(root(), lineWidth),
-      m_worldToEye(new QParameter("worldToEye", QMatrix4x4(), root())),
-      m_eyeToClip(new QParameter("eyeToClip", QMatrix4x4(), root())),
-      m_redraws(new QParameter("redraws", QVariant(0), root()))
+Stage::Stage(float lineWidth) : m_root(new Qt3DCore::QEntity), m_materials(root(), lineWidth)
 {
     addBackdrop();
+    look({});
+    setColours({});
+    redraw();
 }
 
 Stage::~Stage()
@@ -104,7 +103,7 @@ QFrameGraphNode* Stage::addPasses(QFrameGraphNode* parent)
 {
     // The matrices are our own, because Qt3D's camera finds its direction in floats, far from the origin.
     auto* shared = new QTechniqueFilter(new QViewport(new QNoPicking(parent)));
-    for (QParameter* parameter : {m_worldToEye, m_eyeToClip, m_redraws})
+    for (QParameter* parameter : std::as_const(m_uniforms))
         shared->addParameter(parameter);
 
     auto* clear = new QClearBuffers(shared);
@@ -153,7 +152,24 @@ void Stage::start(QFrameGraphNode* frameGraph)
     m_engine->setRootEntity(m_root);
 }
 
-void Stage::look(const Camera& camera, const geometry::Box3& content)
+void Stage::setUniform(const QString& name, const QVariant& value)
+{
+    QParameter*& parameter = m_uniforms[name];
+    if (parameter)
+        parameter->setValue(value);
+    else
+        parameter = new QParameter(name, value, root());
+}
+
+void Stage::setColours(const SceneColours& colours)
+{
+    const auto rgb = [](const QColor& colour) { return QVector3D(colour.redF(), colour.greenF(), colour.blueF()); };
+    setUniform("sky", rgb(colours.sky));
+    setUniform("ground", rgb(colours.ground));
+    setUniform("edgeLift", colours.edgeLift);
+}
+
+void Stage::look(const Camera& camera)
 {
     // Moving the origin touches every figure, so it waits until floats would lose a visible part of a pixel.
     constexpr double viewDistances = 100;
@@ -161,14 +177,14 @@ void Stage::look(const Camera& camera, const geometry::Box3& content)
         m_origin = camera.focus();
         emit originMoved();
     }
-    m_worldToEye->setValue(camera.viewMatrix(m_origin));
-    m_eyeToClip->setValue(camera.projectionMatrix(content));
+    setUniform("worldToEye", camera.viewMatrix(m_origin));
+    setUniform("eyeToClip", camera.projectionMatrix());
 }
 
 void Stage::redraw()
 {
     // Qt3D has no public call for this, but draws after any change to the scene.
-    m_redraws->setValue(m_redraws->value().toInt() + 1);
+    setUniform("redraws", ++m_redraws);
 }
 
 } // namespace gusset::ui

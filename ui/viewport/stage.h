@@ -2,6 +2,7 @@
 
 #include "ui/viewport/camera.h"
 #include "ui/viewport/materials.h"
+#include "ui/viewport/scene_colours.h"
 
 #include <QObject>
 #include <Qt3DCore/QEntity>
@@ -42,7 +43,8 @@ public:
     /// The point of the world that is zero to the graphics card. It follows the camera's focus.
     const geometry::Vec3& origin() const { return m_origin; }
 
-    void look(const Camera& camera, const geometry::Box3& content);
+    void look(const Camera& camera);
+    void setColours(const SceneColours& colours);
     void redraw();
 
 signals:
@@ -52,13 +54,14 @@ private:
     /// Gives the node under which the passes stand.
     Qt3DRender::QFrameGraphNode* addPasses(Qt3DRender::QFrameGraphNode* parent);
     void addBackdrop();
+    /// A value that all shaders see. Its first must be given before the stage starts.
+    void setUniform(const QString& name, const QVariant& value);
     void start(Qt3DRender::QFrameGraphNode* frameGraph);
 
     Qt3DCore::QEntityPtr m_root;
     Materials m_materials;
-    Qt3DRender::QParameter* m_worldToEye;
-    Qt3DRender::QParameter* m_eyeToClip;
-    Qt3DRender::QParameter* m_redraws;
+    QHash<QString, Qt3DRender::QParameter*> m_uniforms;
+    int m_redraws = 0;
     geometry::Vec3 m_origin = geometry::Vec3::Zero();
     std::unique_ptr<Qt3DCore::QAspectEngine> m_engine;
 };

@@ -1,11 +1,14 @@
 #include "ui/viewport/viewport.h"
 
+#include "ui/viewport/canvas.h"
 #include "ui/viewport/contents.h"
 #include "ui/viewport/model_view.h"
+#include "ui/viewport/overlay_drawing.h"
 #include "ui/viewport/scene_window.h"
 #include "ui/viewport/stage.h"
 
 #include <QBoxLayout>
+#include <QGuiApplication>
 
 namespace gusset::ui {
 
@@ -15,7 +18,7 @@ Viewport::Viewport(QWidget* parent)
       m_stage(std::make_unique<Stage>(static_cast<float>(devicePixelRatioF()))),
       m_selection(new Figure(*m_stage, Look::Selected, m_stage->root())),
       m_preview(new Figure(*m_stage, Look::Preview, m_stage->root())),
-      m_face(new Figure(*m_stage, Look::Hovered, m_stage->root()))
+      m_face(new Figure(*m_stage, Look::Hovered, m_stage->root())), m_canvas(new Canvas(*m_stage))
 {
     setAccessibleName(tr("3D view"));
     setFocusPolicy(Qt::StrongFocus);
@@ -28,10 +31,13 @@ Viewport::Viewport(QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(container);
     connectSurface();
+    m_stage->setColours(SceneColours::of(QGuiApplication::palette()));
+    qApp->installEventFilter(this);
 }
 
 Viewport::~Viewport()
 {
+    qApp->removeEventFilter(this);
     m_surface->disconnect(this);
 }
 
@@ -77,6 +83,26 @@ void Viewport::setDragTaker(std::function<bool(const Pointer&)> takesDrag)
 void Viewport::showOverlay(const QString& name, const Overlay& overlay)
 {
     m_overlays[name] = overlay;
+    drawCanvas();
+}
+
+void Viewport::drawCanvas()
+{
+    const SceneColours colours = SceneColours::of(QGuiApplication::palette());
+    m_canvas->begin(m_camera.viewSize(), m_surface->devicePixelRatio());
+    if (!m_arriving)
+        for (const Overlay& overlay : std::as_const(m_overlays))
+            draw(*m_canvas, overlay, m_camera, colours);
+    m_canvas->end();
+}
+
+bool Viewport::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::ApplicationPaletteChange && watched == qApp) {
+        m_stage->setColours(SceneColours::of(QGuiApplication::palette()));
+        drawCanvas();
+    }
+    return false;
 }
 
 QWindow* Viewport::surface() const
@@ -177,7 +203,9 @@ void Viewport::zoomTo(std::span<const document::Item> items)
 
 void Viewport::updateView()
 {
-    m_stage->look(m_camera, visibleModel() ? visibleModel()->bounds() : geometry::Box3());
+    m_camera.setContent(visibleModel() ? visibleModel()->bounds() : geometry::Box3());
+    m_stage->look(m_camera);
+    drawCanvas();
     emit cameraMoved();
 }
 
