@@ -55,6 +55,12 @@ SimilarPanel::SimilarPanel(Editor& editor)
     connect(&editor, &Editor::documentReplaced, this, closeIfOpen);
 }
 
+SimilarPanel::~SimilarPanel()
+{
+    // The list outlives the places, and reports its current item as it goes.
+    m_list->disconnect(this);
+}
+
 void SimilarPanel::offer(const QString& detailId)
 {
     m_editor.commitDraft();

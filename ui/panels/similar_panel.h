@@ -18,6 +18,7 @@ class SimilarPanel : public QDockWidget {
 
 public:
     explicit SimilarPanel(Editor& editor);
+    ~SimilarPanel() override;
 
     /// Throws when the detail cannot be repeated.
     void offer(const QString& detailId);
