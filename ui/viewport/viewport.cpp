@@ -18,6 +18,7 @@ Viewport::Viewport(QWidget* parent)
       m_stage(std::make_unique<Stage>(static_cast<float>(devicePixelRatioF()))),
       m_selection(new Figure(*m_stage, Look::Selected, m_stage->root())),
       m_preview(new Figure(*m_stage, Look::Preview, m_stage->root())),
+      m_proposal(new Figure(*m_stage, Look::Preview, m_stage->root())),
       m_face(new Figure(*m_stage, Look::Hovered, m_stage->root())), m_canvas(new Canvas(*m_stage))
 {
     setAccessibleName(tr("3D view"));
@@ -176,6 +177,11 @@ void Viewport::showPreview(std::span<const detailing::Solution> solutions, const
 {
     solutions.empty() ? m_preview->clear() : m_preview->show(drawDataOf(solutions));
     face ? m_face->show(drawDataOf(*face)) : m_face->clear();
+}
+
+void Viewport::showProposal(std::span<const detailing::Solution> solutions)
+{
+    solutions.empty() ? m_proposal->clear() : m_proposal->show(drawDataOf(solutions));
 }
 
 void Viewport::setCursorShape(Qt::CursorShape shape)

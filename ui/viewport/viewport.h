@@ -38,6 +38,8 @@ public:
     void showSelection(std::span<const document::Item> items);
     /// The face may be null.
     void showPreview(std::span<const detailing::Solution> solutions, const geometry::Mesh* face);
+    /// Looks like a preview, and stays while tools show theirs.
+    void showProposal(std::span<const detailing::Solution> solutions);
     /// Replaces the overlay that was last shown under this name.
     void showOverlay(const QString& name, const Overlay& overlay);
     /// Asked at each press of the left button. When it says yes, the drag is reported and the camera stays.
@@ -123,6 +125,7 @@ private:
     ModelView* m_arriving = nullptr;
     Figure* m_selection;
     Figure* m_preview;
+    Figure* m_proposal;
     Figure* m_face;
     Figure* m_caps = nullptr;
     Canvas* m_canvas;
