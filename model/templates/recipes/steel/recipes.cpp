@@ -1,10 +1,10 @@
-#include "model/templates/recipe.h"
+#include "model/templates/recipes/steel/recipes.h"
 
 namespace gusset::templates {
 
 std::vector<Recipe> steelRecipes()
 {
-    return {};
+    return {steel::finPlate()};
 }
 
 } // namespace gusset::templates

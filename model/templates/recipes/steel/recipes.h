@@ -1,0 +1,10 @@
+#pragma once
+
+#include "model/templates/recipe.h"
+
+/// One for each template. docs/steel-templates.md says how they size themselves.
+namespace gusset::templates::steel {
+
+Recipe finPlate();
+
+} // namespace gusset::templates::steel
