@@ -5,7 +5,7 @@
 #include "model/detailing/json_values.h"
 #include "model/detailing/kind.h"
 
-#include <QSet>
+#include <QRegularExpression>
 
 namespace gusset::detailing {
 namespace {
@@ -26,10 +26,24 @@ Component& editable(Edit& edit, const Design& design, const QString& componentId
 
 } // namespace
 
-FreeNames::FreeNames(const Design& design)
+bool FreeNames::isInDesign(const QString& prefix, int number)
 {
-    for (const Detail& detail : design.details())
-        reserve(detail);
+    if (!m_numbersInDesign.contains(prefix)) {
+        std::vector<int>& numbers = m_numbersInDesign[prefix];
+        const auto note = [&](QStringView name) {
+            if (!name.startsWith(prefix))
+                return;
+            if (const int found = name.mid(prefix.size()).toInt(); found > 0 || name.size() == prefix.size())
+                numbers.push_back(found);
+        };
+        for (const Detail& detail : m_design.details()) {
+            note(detail.name);
+            for (const Component& component : detail.components)
+                note(component.name);
+        }
+        std::ranges::sort(numbers);
+    }
+    return std::ranges::binary_search(m_numbersInDesign[prefix], number);
 }
 
 void FreeNames::reserve(const Detail& detail)
@@ -42,9 +56,20 @@ void FreeNames::reserve(const Detail& detail)
 QString FreeNames::take(const QString& prefix)
 {
     int& number = m_lastNumbers[prefix];
-    while (m_taken.contains(prefix + QString::number(++number))) {
-    }
-    return prefix + QString::number(number);
+    do
+        ++number;
+    while (isInDesign(prefix, number) || m_taken.contains(prefix + QString::number(number)));
+    return *m_taken.insert(prefix + QString::number(number));
+}
+
+QString FreeNames::takeLike(const QString& name)
+{
+    static const QRegularExpression lastNumber("[1-9][0-9]{0,8}$");
+    constexpr int longestStem = 240; // a label has 255 letters
+    const QString stem = QString(name).remove(lastNumber);
+    if (!m_taken.contains(name) && !isInDesign(stem, name.mid(stem.size()).toInt()))
+        return *m_taken.insert(name);
+    return take(stem == name ? stem.left(longestStem) + ' ' : stem.left(longestStem));
 }
 
 Edit addComponent(const Design& design, Component component, const QString& detailId)

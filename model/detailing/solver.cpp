@@ -74,18 +74,12 @@ public:
     std::vector<Body> pliesIn(const geometry::Box3& box) const override
     {
         std::vector<Body> bodies = m_solver.m_received.pliesIn(box);
-        const auto add = [&](const QString& id, const std::shared_ptr<const Solution>& solution) {
-            const Component* ply =
-                solution && solution->box.intersects(box) ? m_solver.m_design.component(id) : nullptr;
-            if (ply && carries(*ply))
-                bodies.push_back(bodyOfPly(*ply, *solution, box));
-        };
-        for (auto entry = results.begin(); entry != results.end(); ++entry)
-            add(entry.key(), entry.value());
-        for (auto entry = m_solver.m_blanks.begin(); entry != m_solver.m_blanks.end(); ++entry)
-            if (entry.value()->box.intersects(box) && !results.contains(entry.key()))
-                add(entry.key(), entry.value());
-        std::erase_if(bodies, [this](const Body& body) { return m_solver.m_design.isLayered(body.id); });
+        QStringList plies = m_solver.m_boxes.overlapping(box);
+        plies.removeIf([this](const QString& id) { return results.contains(id) || !m_solver.m_plies.contains(id); });
+        for (const QString& id : plies + m_newPlies.overlapping(box))
+            if (const Component* ply = m_solver.m_design.component(id))
+                bodies.push_back(bodyOfPly(*ply, *blank(id), box));
+        std::erase_if(bodies, [this](const Body& body) { return isLayered(body.id); });
         std::ranges::sort(bodies, {}, &Body::id); // hashes have no order, and results must not depend on one
         return bodies;
     }
@@ -125,6 +119,8 @@ public:
             try {
                 results.insert(id, std::make_shared<const Solution>(solve(*design.component(id))));
                 countPieces(id);
+                if (!isCarried)
+                    m_newPlies.set(id, results[id]->box);
             } catch (const Error& error) {
                 throw Failure(*design.component(id), error);
             }
@@ -137,6 +133,13 @@ private:
         return results.value(id, m_solver.m_blanks.value(id));
     }
 
+    /// The design looks through all that stands on a host, so it is asked once.
+    bool isLayered(const QString& id) const
+    {
+        const auto known = m_layered.constFind(id);
+        return known != m_layered.cend() ? *known : *m_layered.insert(id, m_solver.m_design.isLayered(id));
+    }
+
     void countPieces(const QString& id)
     {
         const auto before = m_solver.m_blanks.value(id);
@@ -146,6 +149,8 @@ private:
     }
 
     const Solver& m_solver;
+    BoxIndex m_newPlies;
+    mutable QHash<QString, bool> m_layered;
     qint64 m_addedPieces = 0;
 };
 
@@ -166,10 +171,7 @@ std::unique_ptr<Surroundings> Solver::surroundings() const
 
 QStringList Solver::componentsIn(const geometry::Box3& box) const
 {
-    QStringList ids;
-    for (auto entry = m_blanks.begin(); entry != m_blanks.end(); ++entry)
-        if (entry.value()->box.intersects(box))
-            ids << entry.key();
+    QStringList ids = m_boxes.overlapping(box);
     ids.sort();
     return ids;
 }
@@ -194,11 +196,10 @@ Solver::Outcome Solver::update(const QStringList& componentIds)
             movedPlies.push_back(pass.results[id]->box);
     }
     QSet<QString> neighbours;
-    for (auto entry = m_blanks.cbegin(); !movedPlies.empty() && entry != m_blanks.cend(); ++entry) {
-        const auto isReached = [&](const geometry::Box3& box) { return entry.value()->reach.intersects(box); };
-        if (std::ranges::any_of(movedPlies, isReached) && !stale.contains(entry.key()))
-            neighbours.insert(entry.key());
-    }
+    for (const geometry::Box3& box : movedPlies)
+        for (const QString& id : m_reaches.overlapping(box))
+            if (!stale.contains(id))
+                neighbours.insert(id);
     pass.solveAll(neighbours);
     return commit(pass.results);
 }
@@ -211,6 +212,8 @@ Solver::Outcome Solver::commit(const Solutions& changed)
         const QString& id = entry.key();
         m_solutions.remove(id);
         m_plies.remove(id);
+        m_boxes.remove(id);
+        m_reaches.remove(id);
         if (const auto before = m_blanks.take(id)) {
             m_pieces -= static_cast<qint64>(before->count());
             for (const Holes& holes : before->holes)
@@ -221,6 +224,8 @@ Solver::Outcome Solver::commit(const Solutions& changed)
             for (const Holes& holes : after->holes)
                 m_drillers.insert(*targets.insert(holes.target), id);
             m_blanks.insert(id, after);
+            m_boxes.set(id, after->box);
+            m_reaches.set(id, after->reach);
             outcome.solved.insert(id);
             if (carries(*m_design.component(id)))
                 m_plies.insert(id);

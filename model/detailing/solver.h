@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/base/error.h"
+#include "model/detailing/box_index.h"
 #include "model/detailing/design.h"
 #include "model/detailing/site.h"
 #include "model/detailing/solution.h"
@@ -62,6 +63,8 @@ private:
     Solutions m_blanks;    // before holes are made in them
     Solutions m_solutions; // after
     QSet<QString> m_plies;
+    BoxIndex m_boxes;
+    BoxIndex m_reaches;
     QMultiHash<QString, QString> m_drillers; // by target
     qint64 m_pieces = 0;
 };
