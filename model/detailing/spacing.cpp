@@ -26,7 +26,7 @@ QStringList termsOf(const QString& text)
 
 } // namespace
 
-std::vector<double> parseSpacing(const QString& text)
+std::vector<double> parseSpacing(const QString& text, Units typedIn)
 {
     constexpr double leastGap = 0.1; // mm
     std::vector<double> gaps;
@@ -40,7 +40,7 @@ std::vector<double> parseSpacing(const QString& text)
             throw Error(tr("'%1' makes more than the limit of %2 pieces in a pattern")
                             .arg(term.left(40))
                             .arg(limits::piecesPerPattern));
-        const double gap = parseLength(term.mid(star + 1));
+        const double gap = typedLength(term.mid(star + 1), typedIn);
         if (gap < leastGap || gap > limits::componentSize)
             throw Error(tr("a gap must be from %1 to %2 mm, not %3")
                             .arg(formatNumber(leastGap), formatNumber(limits::componentSize), formatNumber(gap)));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "model/base/length_display.h"
 
 #include <vector>
 
@@ -8,7 +8,7 @@
 namespace gusset::detailing {
 
 /// In millimetres. An empty text has no gaps. Throws an explanation.
-std::vector<double> parseSpacing(const QString& text);
+std::vector<double> parseSpacing(const QString& text, Units typedIn = Units::Metric);
 
 /// With runs of equal gaps gathered.
 QString spacingText(const std::vector<double>& gaps);

@@ -2,11 +2,12 @@
 
 #include "model/document/document.h"
 #include "tests/bench/large_model.h"
+#include "tests/bench/many_connections.h"
+#include "tests/bench/timing.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/hosts.h"
 
 #include <QCoreApplication>
-#include <QElapsedTimer>
 #include <QFileInfo>
 #include <QProcess>
 #include <QTemporaryDir>
@@ -20,14 +21,6 @@ namespace {
 
 constexpr int runs = 5;
 constexpr double mebibyte = 1 << 20;
-
-double secondsOf(const std::function<void()>& work)
-{
-    QElapsedTimer timer;
-    timer.start();
-    work();
-    return static_cast<double>(timer.nsecsElapsed()) / 1e9;
-}
 
 void runProgram(const QString& program, const QStringList& arguments)
 {
@@ -132,8 +125,10 @@ void run(QStringList models)
 {
     if (models.size() == 2 && models.first() == "--open")
         return printOpening(models.last());
+    if (models == QStringList{"--connections"})
+        return reportManyConnections();
     if (models.size() > 2 || models.value(0).startsWith('-'))
-        throw Error("Usage: gusset_bench [[SMALLER_MODEL] MODEL]");
+        throw Error("Usage: gusset_bench [[SMALLER_MODEL] MODEL] | --connections");
     const QTemporaryDir folder;
     if (models.isEmpty()) {
         for (const int bays : {6'000, 60'000}) {
