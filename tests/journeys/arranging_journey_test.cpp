@@ -71,6 +71,8 @@ private slots:
         QTest::keyClicks(&amount, "5*600");
         VERIFY_SOON(message().contains("Copy 5 would reach 520 mm past the end of Steel"));
         m_user->screenshot("arrange-repeat-refused");
+        const auto& label = m_user->find<QLabel>("arrangeMessage");
+        VERIFY_SOON(label.isVisible() && label.width() >= label.sizeHint().width());
         m_user->press(Qt::Key_Return);
         QCOMPARE(history().count(), 0);
         amount.selectAll();
@@ -90,6 +92,7 @@ private slots:
         selectPlate();
         m_user->press(Qt::Key_M, Qt::ControlModifier);
         VERIFY_CONTAINS(message(), "Not copied");
+        m_user->screenshot("arrange-mirror-side");
         m_user->click(pixelAt({1500, 0, 600}));
         QCOMPARE(history().count(), 3);
 

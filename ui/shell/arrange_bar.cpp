@@ -60,7 +60,9 @@ void ArrangeBar::start(Plan plan, QWidget& focus)
     auto* done = new QPushButton(windowTitle());
     auto* cancel = new QPushButton(tr("Cancel"));
     m_message = newLabel({});
-    m_message->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_message->setWordWrap(false);
+    m_message->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_message->setMinimumWidth(1); // or a long one would go into the overflow menu
     addField({}, done, "arrangeApply");
     addField({}, cancel, "arrangeCancel");
     addField({}, m_message, "arrangeMessage");

@@ -25,6 +25,11 @@ const QByteArray weldedPlate = R"(
     {"kind": "plate", "name": "F1", "host": "STEEL", "frame": {"origin": [3, 0, 1500], "z": [1, 0, 0], "x": [0, 0, 1]},
      "outline": [[0, 0], [100, 0], [0, 60]], "thickness": 10},
     {"kind": "weld", "name": "W1", "host": "F1", "frame": {"origin": [0, 0, 10]}, "length": 80, "throat": 4})";
+const QByteArray portal = R"({"format": 1, "details": [
+    {"components": [{"kind": "column", "name": "Left", "frame": {"origin": [0, 9000, 0], "x": [0, 1, 0]}, "section": "HEA 200", "length": 3000}]},
+    {"components": [{"kind": "column", "name": "Right", "frame": {"origin": [4000, 9000, 0], "x": [0, 1, 0]}, "section": "HEA 200", "length": 3000}]},
+    {"components": [{"kind": "beam", "name": "Girder", "frame": {"origin": [105, 9000, 2500]}, "section": "IPE 300", "length": 3790}]},
+    {"name": "Fin", "template": "fin plate", "members": ["Girder", "Left"]}]})";
 const QByteArray thinPlate = R"({"format": 1, "details": [{"components": [
     {"kind": "plate", "host": "A", "frame": {}, "outline": [[0, 0], [9, 0], [0, 9]], "thickness": -5}]}]})";
 
@@ -151,6 +156,57 @@ private slots:
         VERIFY_NEAR((middleOf("W2") - Vec3(weld.center().x(), 4000 - weld.center().y(), weld.center().z())).norm(), 0,
                     1e-3);
         VERIFY_NEAR(m_job->solution("W2").derived["length"].toDouble(), 80, 1e-3);
+    }
+
+    void aFinPlateMirroredToTheOtherEndFindsTheOtherColumn()
+    {
+        m_job->apply(portal);
+        const detailing::Detail fin = design().details().back();
+        apply(
+            document::mirrored(document(), document::bundleOf(document(), {fin.id}), Mirror::OtherEnd, Original::Keep));
+        const detailing::Detail copy = design().details().back();
+        QCOMPARE(copy.name, "Fin 1");
+        QCOMPARE(copy.components.size(), fin.components.size());
+        QSet<QString> joined;
+        for (const detailing::Component& part : copy.components) {
+            const detailing::Solution solution = m_job->solution(part.name);
+            const Vec3 middle = solution.box.center();
+            QVERIFY2(std::ranges::any_of(
+                         fin.components,
+                         [&](const detailing::Component& original) {
+                             return (middleOf(original.name) - Vec3(4000 - middle.x(), middle.y(), middle.z())).norm() <
+                                    1e-3;
+                         }),
+                     qPrintable(part.name));
+            QCOMPARE(solution.notes, QStringList());
+            QVERIFY(part.host != m_job->component("Left").id);
+            for (const auto& [first, second] : solution.joints)
+                joined << first << second;
+        }
+        QVERIFY(joined.contains(m_job->component("Right").id) && joined.contains(m_job->component("Girder").id));
+    }
+
+    void aMemberIsPastedOnTheGroundWithItsDetails()
+    {
+        m_job->apply(portal);
+        const auto copied = document::bundleFromText(document::clipboardText(document(), bundle("Left")));
+        apply(document::addCopies(document(),
+                                  {document::placedOn(document(), copied, {{}, {0, 15000, 0}, Vec3::UnitZ()})}));
+        VERIFY_NEAR((middleOf("Left 1") - Vec3(0, 15000, 1500)).norm(), 0, 1e-3);
+        QCOMPARE(design().detailOf(m_job->component("Left 1").id)->components.size(), 1U);
+        QCOMPARE(design().hostedBy(m_job->component("Left 1").id).size(),
+                 design().hostedBy(m_job->component("Left").id).size());
+    }
+
+    void keepsANameThatIsFreeAndNumbersOneThatIsNot()
+    {
+        m_job->set("P", "name", "P7");
+        detailing::FreeNames names(design());
+        QCOMPARE(names.takeLike("P8"), "P8");
+        QCOMPARE(names.takeLike("P8"), "P1");
+        QCOMPARE(names.takeLike("P7"), "P2");
+        QCOMPARE(names.takeLike("P07"), "P07");
+        QCOMPARE(names.takeLike("Joint"), "Joint 1");
     }
 
     void repeatsAtGapsAndByCount()
