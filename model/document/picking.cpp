@@ -1,11 +1,11 @@
 #include "model/document/picking.h"
 
 #include "model/detailing/kind.h"
+#include "model/document/clipping.h"
 #include "model/geometry/features.h"
 #include "model/geometry/ray_cast.h"
 
 #include <algorithm>
-#include <limits>
 
 namespace gusset::document {
 
@@ -19,78 +19,107 @@ using geometry::Vec3;
 
 namespace {
 
-bool rayMeetsBox(const Ray& ray, const Box3& box)
-{
-    double entry = 0;
-    double exit = std::numeric_limits<double>::infinity();
-    for (int axis = 0; axis < 3; ++axis) {
-        const double low = box.min()[axis] - ray.origin[axis];
-        const double high = box.max()[axis] - ray.origin[axis];
-        const double pace = ray.direction[axis];
-        if (pace != 0) {
-            entry = std::max(entry, std::min(low / pace, high / pace));
-            exit = std::min(exit, std::max(low / pace, high / pace));
-        } else if (low > 0 || high < 0) {
-            return false;
-        }
+/// The part of a ray that the section box leaves, and the nearest thing on it so far.
+class Sight {
+public:
+    Sight(const Ray& ray, const Visibility& visibility)
+        : m_span(visibility.section ? spanInBox(ray, *visibility.section).value_or(geometry::Span{0, -1})
+                                    : geometry::Span{0, HUGE_VAL}),
+          m_ray{ray.at(m_span.from), ray.direction}
+    {
     }
-    return !box.isEmpty() && entry <= exit;
-}
 
-void keepNearerHit(std::optional<Pick>& nearest, const Item& item, const std::shared_ptr<const Mesh>& mesh,
-                   const Transform& meshToWorld, const Ray& ray)
-{
-    const auto hit = geometry::firstHit(*mesh, meshToWorld, ray);
-    if (hit && (!nearest || hit->distance < nearest->distance))
-        nearest = Pick{item, hit->distance, mesh, meshToWorld, hit->triangle};
-}
+    /// From where the box begins.
+    const Ray& ray() const { return m_ray; }
+    /// Whether something at this distance along ray() can still be the nearest.
+    bool reaches(double distance) const
+    {
+        return m_span.from + distance <= (m_nearest ? m_nearest->distance : m_span.to);
+    }
+    const std::optional<Pick>& nearest() const { return m_nearest; }
 
-void keepNearerPiece(std::optional<Pick>& nearest, const QString& id, const detailing::Solution& solution,
-                     const Ray& ray)
+    void meet(const Item& item, const std::shared_ptr<const Mesh>& mesh, const Transform& meshToWorld)
+    {
+        const auto hit = geometry::firstHit(*mesh, meshToWorld, m_ray);
+        if (!hit)
+            return;
+        const auto holdsStart = [](const geometry::Span& span) { return span.from < 0 && span.to > 0; };
+        const bool meetsCap = m_span.from > 0 &&
+                              std::ranges::any_of(geometry::spansInside(*mesh, meshToWorld, m_ray), holdsStart) &&
+                              mesh->isClosed();
+        const double distance = m_span.from + (meetsCap ? 0 : hit->distance);
+        if (m_nearest ? distance < m_nearest->distance : distance <= m_span.to)
+            m_nearest = Pick{item, distance, mesh, meshToWorld, hit->triangle};
+    }
+
+    /// Whether a pick lies where the box cuts a solid open.
+    bool isCap(const Pick& pick) const { return m_span.from > 0 && pick.distance == m_span.from; }
+
+private:
+    geometry::Span m_span;
+    Ray m_ray;
+    std::optional<Pick> m_nearest;
+};
+
+void meetPieces(Sight& sight, const QString& id, const detailing::Solution& solution)
 {
     const Transform toPieces = solution.placement.inverse();
-    const Ray local{toPieces * ray.origin, toPieces.linear() * ray.direction};
+    const Ray local{toPieces * sight.ray().origin, toPieces.linear() * sight.ray().direction};
     for (const detailing::PieceSet& set : solution.pieces) {
         const Box3 bounds = set.type.mesh->bounds();
         for (const Vec3& point : set.points)
-            if (rayMeetsBox({local.origin - point, local.direction}, bounds))
-                keepNearerHit(nearest, {{}, id}, set.type.mesh, solution.placement * Eigen::Translation3d(point), ray);
+            if (const auto span = spanInBox({local.origin - point, local.direction}, bounds);
+                span && sight.reaches(span->from))
+                sight.meet({{}, id}, set.type.mesh, solution.placement * Eigen::Translation3d(point));
     }
 }
 
-/// Among the components whose role lies from `first` to `last`.
-std::optional<Pick> pickPiece(const Document& document, const Ray& ray, const Visibility& visibility, Role first,
-                              Role last)
+/// The components whose role lies from `first` to `last`.
+void meetComponents(Sight& sight, const Document& document, const Visibility& visibility, Role first, Role last)
 {
-    std::optional<Pick> nearest;
     for (const detailing::Detail& detail : document.design().details()) {
         for (const Component& component : detail.components) {
             const auto solution = document.solution(component.id);
-            if (!solution || !rayMeetsBox(ray, solution->box) || !visibility.shows(component.id))
+            const auto span = solution ? spanInBox(sight.ray(), solution->box) : std::nullopt;
+            if (!span || !sight.reaches(span->from) || !visibility.shows(component.id))
                 continue;
             const Role role = detailing::kindNamed(component.kind).role;
             if (role >= first && role <= last && !document.design().isLayered(component.id))
-                keepNearerPiece(nearest, component.id, *solution, ray);
+                meetPieces(sight, component.id, *solution);
         }
     }
-    return nearest;
+}
+
+void meetReceived(Sight& sight, const Document& document, const Visibility& visibility, bool withHosts)
+{
+    for (const auto& crossing : document.scene().boxes().along(sight.ray())) {
+        if (!sight.reaches(crossing.distance))
+            break;
+        const shapes::ElementShape& shape = document.scene().elements()[crossing.box];
+        if (!withHosts && isHost(shape.element))
+            continue;
+        const QString key = document.model().keyOf(shape.element);
+        if (document.design().isLayered(key) || !visibility.shows(key))
+            continue;
+        for (const shapes::Part& part : shape.parts)
+            sight.meet({shape.element, {}}, part.mesh, shape.placement * part.toElement);
+    }
+}
+
+std::optional<Pick> pickPiece(const Document& document, const Ray& ray, const Visibility& visibility, Role last)
+{
+    Sight sight(ray, visibility);
+    meetComponents(sight, document, visibility, Role::Ply, last);
+    return sight.nearest();
 }
 
 /// A received element, or a member or layer of ours.
 std::optional<Pick> pickElement(const Document& document, const Ray& ray, const Visibility& visibility)
 {
-    std::optional<Pick> nearest = pickPiece(document, ray, visibility, Role::Member, Role::Layer);
-    for (const auto& crossing : document.scene().boxes().along(ray)) {
-        if (nearest && crossing.distance > nearest->distance)
-            break;
-        const shapes::ElementShape& shape = document.scene().elements()[crossing.box];
-        const QString key = document.model().keyOf(shape.element);
-        if (document.design().isLayered(key) || !visibility.shows(key))
-            continue;
-        for (const shapes::Part& part : shape.parts)
-            keepNearerHit(nearest, {shape.element, {}}, part.mesh, shape.placement * part.toElement, ray);
-    }
-    return nearest;
+    Sight sight(ray, visibility);
+    meetComponents(sight, document, visibility, Role::Member, Role::Layer);
+    meetReceived(sight, document, visibility, true);
+    return sight.nearest();
 }
 
 /// A piece that is flush with an element's face, as a cast-in plate is, comes first whatever the rounding.
@@ -153,8 +182,14 @@ Item itemOf(const Document& document, const QString& key)
 
 std::optional<Pick> pick(const Document& document, const Ray& ray, const Visibility& visibility)
 {
+    if (visibility.seeThrough) {
+        Sight sight(ray, visibility);
+        meetComponents(sight, document, visibility, Role::Ply, Role::Reinforcement);
+        meetReceived(sight, document, visibility, false);
+        return sight.nearest() ? sight.nearest() : pickElement(document, ray, visibility);
+    }
     std::optional<Pick> element = pickElement(document, ray, visibility);
-    std::optional<Pick> piece = pickPiece(document, ray, visibility, Role::Ply, Role::Reinforcement);
+    std::optional<Pick> piece = pickPiece(document, ray, visibility, Role::Reinforcement);
     if (!piece)
         return element;
     if (comesFirst(*piece, element))
@@ -167,9 +202,9 @@ std::optional<Pick> pick(const Document& document, const Ray& ray, const Visibil
 std::optional<HostFace> pickHostFace(const Document& document, const Ray& ray, const Visibility& visibility)
 {
     const std::optional<Pick> element = pickElement(document, ray, visibility);
-    const std::optional<Pick> plate = pickPiece(document, ray, visibility, Role::Ply, Role::Ply);
+    const std::optional<Pick> plate = pickPiece(document, ray, visibility, Role::Ply);
     const std::optional<Pick>& hit = plate && comesFirst(*plate, element) ? plate : element;
-    if (!hit)
+    if (!hit || Sight(ray, visibility).isCap(*hit))
         return std::nullopt;
     const Item& item = hit->item;
     return faceAt(*hit, ray, keyOf(document, item),

@@ -10,6 +10,7 @@ uniform mat4 worldToEye;
 uniform mat4 eyeToClip;
 uniform vec4 tint; // rgb takes the place of the part's own colour by the share in a
 
+out vec3 place; // in the world, from the stage's origin
 out vec3 toEye;
 out vec3 normal;
 out vec4 colour;
@@ -17,7 +18,8 @@ out float apparentSize; // in half heights of the view
 
 void main()
 {
-    vec4 inEye = worldToEye * (modelMatrix * vec4(vertexPosition + pieceOffset, 1.0));
+    place = (modelMatrix * vec4(vertexPosition + pieceOffset, 1.0)).xyz;
+    vec4 inEye = worldToEye * vec4(place, 1.0);
     gl_Position = eyeToClip * inEye;
     bool orthographic = eyeToClip[3][3] == 1.0;
     toEye = orthographic ? vec3(0.0, 0.0, 1.0) : -inEye.xyz;

@@ -1,4 +1,5 @@
 #version 150 core
+#pragma include section.glsl
 
 in vec3 toEye;
 in vec3 normal;
@@ -15,6 +16,7 @@ const vec3 lamp = normalize(vec3(-0.45, 0.55, 0.70));
 
 void main()
 {
+    discardOutsideSection();
     vec3 sight = normalize(toEye);
     vec3 facing = normalize(normal);
     if (dot(facing, sight) < 0.0)

@@ -30,6 +30,44 @@ private slots:
         m_camera.frame({&m_box, 1}, 0.8);
     }
 
+    void raysAndPixelsAgreeInBothProjections()
+    {
+        m_camera.setContent(m_box);
+        for (const bool orthographic : {false, true}) {
+            m_camera.setOrthographic(orthographic);
+            const geometry::Ray ray = m_camera.rayThrough({120, 430});
+            const Vec3 point = ray.at(9000);
+            VERIFY_NEAR(pixelsBetween(point, {120, 430}), 0, 1e-3);
+            const Vec3 step = m_camera.axes().row(0) * m_camera.millimetresPerPixelAt(point);
+            VERIFY_NEAR(pixelsBetween(point + 10 * step, {130, 430}), 0, 1e-3);
+        }
+    }
+
+    void anOrthographicViewKeepsItsScaleAndSeesAll()
+    {
+        m_camera.setContent(m_box);
+        m_camera.setOrthographic(true);
+        const double scale = m_camera.millimetresPerPixelAt(m_corner);
+        const QPointF pixel = m_camera.pixelOf(m_corner);
+        m_camera.orbit(m_corner, {40, 10});
+        m_camera.pan(m_box.max(), {5, 7});
+        VERIFY_NEAR(m_camera.millimetresPerPixelAt(m_box.max()), scale, 1e-6);
+        m_camera.zoom(m_corner, 0.01);
+        VERIFY_NEAR(m_camera.millimetresPerPixelAt(m_corner), scale / 100, 1e-6);
+        VERIFY_NEAR(pixelsBetween(m_corner, pixel + QPointF(5, 7)), 0, 1e-2);
+        const geometry::Ray ray = m_camera.rayThrough(pixel);
+        for (int corner = 0; corner < 8; ++corner)
+            QVERIFY((m_box.corner(static_cast<Box3::CornerType>(corner)) - ray.origin).dot(ray.direction) > 0);
+    }
+
+    void aLineThatPassesTheEyeEndsAtTheViewsSide()
+    {
+        const Vec3 behind = m_camera.eye() - 1000 * m_camera.forward() + 500 * Vec3(m_camera.axes().row(0));
+        const QLineF seen = m_camera.pixelsOf(m_camera.focus(), behind).value();
+        VERIFY_NEAR(QLineF(seen.p2(), {1000, 250}).length(), 0, 1e-2);
+        QVERIFY(!m_camera.pixelsOf(behind, behind - m_camera.forward()));
+    }
+
     void framesABoxTightly()
     {
         geometry::Box2 seen;

@@ -67,6 +67,23 @@ private slots:
         QVERIFY(!document::isBuried(*m_document, *m_document->design().component(bolts)));
     }
 
+    void passesThroughWhatIsHiddenOrCutAway()
+    {
+        const auto distance = [this](const document::Visibility& visibility) {
+            return document::pick(*m_document, SmallModel::atWeb(), visibility).value_or(document::Pick()).distance;
+        };
+        const auto between = [](double from, double to) {
+            return document::Visibility{.section = geometry::Box3(Vec3(0, from, -500), Vec3(3000, to, 500))};
+        };
+        VERIFY_NEAR(distance({.hidden = {SmallModel::steelId}}), 2350, 1e-6);
+        VERIFY_NEAR(distance({.isolated = QSet<QString>{SmallModel::concreteId}}), 2350, 1e-6);
+        VERIFY_NEAR(distance(between(500, 2000)), 2350, 1e-6);
+        QCOMPARE(distance(between(500, 1000)), 0);
+        // A cap is picked, but is no face to put something on.
+        VERIFY_NEAR(distance(between(1400, 1450)), 2400, 1e-6);
+        QVERIFY(!document::pickHostFace(*m_document, SmallModel::atWeb(), between(1400, 2000)));
+    }
+
     void aBarIsPickedThroughItsConcrete()
     {
         const QString bars = test::place(*m_document, "bars", SmallModel::atConcrete());

@@ -49,6 +49,7 @@ MainWindow::MainWindow()
     connectTools(m_bench);
     connectMenus();
     connect(&m_toolbox, &Toolbox::toolChanged, &m_actions, &Actions::refresh);
+    connect(m_viewport, &Viewport::settingsChanged, &m_actions, &Actions::refresh);
     showState();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
 }

@@ -14,12 +14,13 @@ struct Swatch {
     QColor colour;
 };
 
+/// Takes the key of a received element or a component's id. What gets no swatch turns grey.
+using SwatchOf = std::function<std::optional<Swatch>(const QString& key)>;
+
 /// Colours that take the place of the model's own.
 struct Colouring {
-    QString title; ///< of the legend
-    /// Takes the key of a received element or a component's id. What gets no swatch turns grey. When the function is
-    /// empty, everything has its own colour.
-    std::function<std::optional<Swatch>(const QString& key)> swatchOf;
+    QString title;     ///< of the legend
+    SwatchOf swatchOf; ///< when empty, everything has its own colour
 };
 
 } // namespace gusset::ui

@@ -16,7 +16,7 @@ void Batcher::add(const shapes::ElementShape& element)
     if (batch.members.empty())
         batch.data.origin = centre;
 
-    Batch::Member member{element.element, element.box, {}};
+    Batch::Member member{element.element, element.box, {batch.data.vertices.size()}, {}};
     for (const Layer layer : allLayers)
         member.ranges[layer].from = batch.data.indices[layer].size();
     for (const shapes::Part& part : element.parts) {
@@ -32,6 +32,7 @@ void Batcher::add(const shapes::ElementShape& element)
     }
     for (const Layer layer : allLayers)
         member.ranges[layer].to = batch.data.indices[layer].size();
+    member.vertices.to = batch.data.vertices.size();
     batch.members.push_back(member);
 
     if (batch.data.vertices.size() >= fullVertices) {

@@ -18,6 +18,7 @@ struct Batch {
     struct Member {
         ifc::Entity element;
         geometry::Box3 box;
+        IndexRange vertices;
         std::array<IndexRange, allLayers.size()> ranges;
     };
 

@@ -24,6 +24,12 @@ std::uint8_t asByte(float share)
     return static_cast<std::uint8_t>(std::lround(255 * std::clamp(share, 0.0F, 1.0F)));
 }
 
+std::array<std::uint8_t, 4> asPaint(geometry::Colour colour)
+{
+    constexpr float faintest = 0.15F; // what can be picked must be visible
+    return {asByte(colour.red), asByte(colour.green), asByte(colour.blue), asByte(std::max(colour.alpha, faintest))};
+}
+
 /// The middle one of a part's three dimensions: a thin bar is small however long it is, and a thin plate is not.
 double breadthOf(const geometry::Mesh& mesh, const Transform& toWorld)
 {
@@ -34,17 +40,33 @@ double breadthOf(const geometry::Mesh& mesh, const Transform& toWorld)
 
 } // namespace
 
+geometry::Colour Finish::on(geometry::Colour own) const
+{
+    geometry::Colour shown = colour.value_or(own);
+    shown.alpha = std::min(own.alpha, opacity);
+    return shown;
+}
+
+void Finish::repaint(std::span<Vertex> vertices) const
+{
+    const std::array paint = asPaint(on({}));
+    for (Vertex& vertex : vertices) {
+        const std::uint8_t alpha = std::min(vertex.colour[3], paint[3]);
+        if (colour)
+            vertex.colour = paint;
+        vertex.colour[3] = alpha;
+    }
+}
+
 void DrawData::add(const geometry::ShadedMesh& shaded, const Transform& toWorld, geometry::Colour colour)
 {
     if (shaded.mesh.empty())
         return;
-    constexpr float faintest = 0.15F; // what can be picked must be visible
     const auto first = static_cast<std::uint32_t>(vertices.size());
     const Transform toLocal = Eigen::Translation3d(-origin) * toWorld;
     const Eigen::Matrix3d turnNormal = toWorld.linear().inverse().transpose();
     const std::int8_t size = asSignedByte(std::clamp(std::log2(breadthOf(shaded.mesh, toWorld) + 1) / 32, 0.0, 1.0));
-    const std::array paint{asByte(colour.red), asByte(colour.green), asByte(colour.blue),
-                           asByte(std::max(colour.alpha, faintest))};
+    const std::array paint = asPaint(colour);
 
     for (std::size_t index = 0; index < shaded.mesh.vertices.size(); ++index) {
         const Vec3 normal = (turnNormal * shaded.normals[index]).normalized();
@@ -60,27 +82,38 @@ void DrawData::add(const geometry::ShadedMesh& shaded, const Transform& toWorld,
         indices[Edges].insert(indices[Edges].end(), {first + from, first + to});
 }
 
-DrawData drawDataOf(const shapes::ElementShape& element, std::span<const shapes::Part> parts, float opacity)
+void DrawData::add(const shapes::ElementShape& element, std::span<const shapes::Part> parts, const Finish& finish)
 {
-    DrawData data;
-    data.origin = element.box.center();
-    for (const shapes::Part& part : parts) {
-        geometry::Colour colour = part.colour;
-        colour.alpha = std::min(colour.alpha, opacity);
-        data.add(geometry::shade(*part.mesh), element.placement * part.toElement, colour);
-    }
-    return data;
+    for (const shapes::Part& part : parts)
+        add(geometry::shade(*part.mesh), element.placement * part.toElement, finish.on(part.colour));
 }
 
-std::vector<DrawData> drawDataOf(const detailing::Solution& solution, float opacity)
+void DrawData::addStroke(std::span<const Vec3> points, const Transform& toWorld, geometry::Colour colour)
+{
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        const auto vertex = static_cast<std::uint32_t>(vertices.size());
+        if (index > 0)
+            indices[Strokes].insert(indices[Strokes].end(), {vertex - 1, vertex});
+        vertices.push_back({asFloats(toWorld * points[index] - origin), {}, asPaint(colour)});
+    }
+}
+
+void DrawData::append(const DrawData& other)
+{
+    const auto first = static_cast<std::uint32_t>(vertices.size());
+    vertices.insert(vertices.end(), other.vertices.begin(), other.vertices.end());
+    for (const Layer layer : allLayers)
+        for (const std::uint32_t index : other.indices[layer])
+            indices[layer].push_back(first + index);
+}
+
+std::vector<DrawData> drawDataOf(const detailing::Solution& solution, const Finish& finish)
 {
     std::vector<DrawData> sets;
     for (const detailing::PieceSet& set : solution.pieces) {
         DrawData& data = sets.emplace_back();
         data.origin = solution.placement.translation();
-        geometry::Colour colour = set.type.colour;
-        colour.alpha = std::min(colour.alpha, opacity);
-        data.add(geometry::shade(*set.type.mesh), solution.placement, colour);
+        data.add(geometry::shade(*set.type.mesh), solution.placement, finish.on(set.type.colour));
         data.offsets.clear();
         for (const Vec3& point : set.points)
             data.offsets.push_back(asFloats(solution.placement.linear() * point));

@@ -16,10 +16,12 @@ using Qt3DRender::QGeometryRenderer;
 
 namespace {
 
-template <typename Value>
-QByteArray bytesOf(const std::vector<Value>& values)
+/// Gives the number of values.
+uint upload(Qt3DCore::QBuffer& buffer, const QByteArray& bytes, std::size_t valueSize)
 {
-    return {reinterpret_cast<const char*>(values.data()), static_cast<qsizetype>(values.size() * sizeof(Value))};
+    if (!buffer.data().isSharedWith(bytes))
+        buffer.setData(bytes);
+    return static_cast<uint>(static_cast<std::size_t>(bytes.size()) / valueSize);
 }
 
 } // namespace
@@ -44,42 +46,27 @@ public:
         m_perPiece->setDivisor(1);
     }
 
-    void fill(const DrawData& data)
+    void fill(const PackedData& data)
     {
         m_origin = data.origin;
         place();
-        m_vertices->setData(bytesOf(data.vertices));
+        const uint vertices = upload(*m_vertices, data.vertices, sizeof(Vertex));
         for (QAttribute* attribute : m_perVertex)
-            attribute->setCount(static_cast<uint>(data.vertices.size()));
-        m_offsets->setData(bytesOf(data.offsets));
-        m_perPiece->setCount(static_cast<uint>(data.offsets.size()));
+            attribute->setCount(vertices);
+        m_perPiece->setCount(upload(*m_offsets, data.offsets, 3 * sizeof(float)));
 
         for (const Layer layer : allLayers) {
-            const std::vector<std::uint32_t>& indices = data.indices[layer];
             Drawing& drawing = m_drawings[layer];
-            if (indices.empty() || data.offsets.empty()) {
+            if (data.indices[layer].isEmpty() || data.offsets.isEmpty()) {
                 delete std::exchange(drawing, {}).entity;
                 continue;
             }
             if (!drawing.entity)
                 drawing = newDrawing(layer);
-            drawing.indices->buffer()->setData(bytesOf(indices));
-            drawing.indices->setCount(static_cast<uint>(indices.size()));
-            drawing.renderer->setVertexCount(static_cast<int>(indices.size()));
-            drawing.renderer->setInstanceCount(static_cast<int>(data.offsets.size()));
+            drawing.indices->setCount(upload(*drawing.indices->buffer(), data.indices[layer], sizeof(std::uint32_t)));
+            drawing.renderer->setVertexCount(static_cast<int>(drawing.indices->count()));
+            drawing.renderer->setInstanceCount(static_cast<int>(m_perPiece->count()));
         }
-    }
-
-    /// Equal indices make triangles and lines of no size, so the rest of the buffer stays where it is.
-    void erase(Layer layer, IndexRange range)
-    {
-        if (range.from == range.to)
-            return;
-        Qt3DCore::QBuffer* buffer = m_drawings[layer].indices->buffer();
-        QByteArray bytes = buffer->data();
-        std::fill_n(bytes.data() + range.from * sizeof(std::uint32_t), (range.to - range.from) * sizeof(std::uint32_t),
-                    0);
-        buffer->setData(bytes);
     }
 
 private:
@@ -99,7 +86,7 @@ private:
         for (QAttribute* attribute : {m_perVertex[0], m_perVertex[1], m_perVertex[2], m_perPiece, indices})
             shape->addAttribute(attribute);
         renderer->setGeometry(shape);
-        renderer->setPrimitiveType(layer == Edges ? QGeometryRenderer::Lines : QGeometryRenderer::Triangles);
+        renderer->setPrimitiveType(layer >= Edges ? QGeometryRenderer::Lines : QGeometryRenderer::Triangles);
         entity->addComponent(renderer);
         entity->addComponent(m_stage.materials().of(m_look, layer));
         entity->setParent(this);
@@ -128,8 +115,10 @@ Figure::Figure(Stage& stage, Look look, QNode* parent) : m_stage(stage), m_look(
     setParent(parent);
 }
 
-void Figure::show(std::span<const DrawData> data)
+void Figure::show(std::span<const PackedData> data)
 {
+    if (!data.empty() || !m_buffers.empty())
+        m_stage.wake();
     for (; m_buffers.size() > data.size(); m_buffers.pop_back())
         delete m_buffers.back();
     while (m_buffers.size() < data.size()) {
@@ -140,12 +129,6 @@ void Figure::show(std::span<const DrawData> data)
     }
     for (std::size_t index = 0; index < data.size(); ++index)
         m_buffers[index]->fill(data[index]);
-}
-
-void Figure::erase(const Batch::Member& member)
-{
-    for (const Layer layer : allLayers)
-        m_buffers.front()->erase(layer, member.ranges[layer]);
 }
 
 } // namespace gusset::ui

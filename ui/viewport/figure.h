@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/viewport/batcher.h"
 #include "ui/viewport/materials.h"
+#include "ui/viewport/packed_data.h"
 
 #include <Qt3DCore/QEntity>
 
@@ -14,11 +14,10 @@ class Figure : public Qt3DCore::QEntity {
 public:
     Figure(Stage& stage, Look look, Qt3DCore::QNode* parent);
 
-    void show(std::span<const DrawData> data);
-    void show(const DrawData& data) { show({&data, 1}); }
+    void show(std::span<const PackedData> data);
+    void show(std::span<const DrawData> data) { show(std::vector<PackedData>(data.begin(), data.end())); }
+    void show(const DrawData& data) { show(std::span(&data, 1)); }
     void clear() { show(std::span<const DrawData>()); }
-    /// Stops drawing one member of the batch that it shows.
-    void erase(const Batch::Member& member);
 
 private:
     class Buffers;

@@ -31,6 +31,7 @@ struct Coat {
     float tint = 0; ///< the accent colour's share
     float opacity = 1;
     float brightness = 1;
+    bool cut = true; ///< by the section box
 };
 
 QShaderProgram* newProgram(const QString& vertex, const QString& fragment, Qt3DCore::QNode* owner)
@@ -99,6 +100,7 @@ QMaterial* newMaterial(std::initializer_list<Coat> coats, float lineWidth, Qt3DC
         renderPass->addParameter(new QParameter("tint", tint));
         renderPass->addParameter(new QParameter("opacity", coat.opacity));
         renderPass->addParameter(new QParameter("brightness", coat.brightness));
+        renderPass->addParameter(new QParameter("cuts", coat.cut ? 1.0F : 0.0F));
         addStates(renderPass, coat.pass, lineWidth);
         technique->addRenderPass(renderPass);
     }
@@ -124,6 +126,7 @@ Materials::Materials(Qt3DCore::QNode* owner, float lineWidth)
     const auto material = [&](std::initializer_list<Coat> coats) { return newMaterial(coats, lineWidth, owner); };
     QShaderProgram* face = newProgram("body", "face", owner);
     QShaderProgram* edge = newProgram("body", "edge", owner);
+    QShaderProgram* stroke = newProgram("body", "stroke", owner);
 
     m_backdrop = material({{Pass::Backdrop, newProgram("backdrop", "backdrop", owner)}});
     m_canvas = material({{Pass::Canvas, newProgram("canvas", "canvas", owner)}});
@@ -131,12 +134,18 @@ Materials::Materials(Qt3DCore::QNode* owner, float lineWidth)
     QMaterial* preview = material({{Pass::Opaque, face, 0.5F}, {Pass::Hidden, face, 1, 0.65F}});
     QMaterial* hovered = material({{Pass::Veil, face, 1, 0.2F}});
     QMaterial* outline = material({{Pass::Outline, edge, 1, 1, 0.45F}});
+    QMaterial* marked = material({{Pass::Outline, stroke, 1}});
+    const auto natural = [&](bool cut) {
+        return std::array{material({{Pass::Opaque, face, 0, 1, 1, cut}}), material({{Pass::Clear, face, 0, 1, 1, cut}}),
+                          material({{Pass::Lines, edge, 0, 0.9F, 0.22F, cut}}),
+                          material({{Pass::Lines, stroke, 0, 1, 1, cut}})};
+    };
     m_byLook = {
-        {material({{Pass::Opaque, face}}), material({{Pass::Clear, face}}),
-         material({{Pass::Lines, edge, 0, 0.9F, 0.22F}})},
-        {selected, selected, outline},
-        {preview, preview, outline},
-        {hovered, hovered, outline},
+        natural(true),
+        {selected, selected, outline, marked},
+        {preview, preview, outline, marked},
+        {hovered, hovered, outline, marked},
+        natural(false),
     };
 }
 

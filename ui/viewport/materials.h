@@ -23,6 +23,7 @@ enum class Look : std::uint8_t {
     Selected, ///< a veil over the natural figure, which also shows through whatever hides it
     Preview,  ///< solid, and showing through whatever hides it
     Hovered,  ///< a faint veil
+    Uncut,    ///< natural, but whole whatever the section box
 };
 
 /// The steps in which a frame is drawn.

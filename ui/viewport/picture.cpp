@@ -132,6 +132,7 @@ QImage renderPicture(const Document& document, QSize size, const QString& detail
     if (detail)
         camera = closeUpOf(document, *detail, size);
     camera.setContent(view->bounds());
+    view->crowd().show(camera, Pace::Picture);
     stage.look(camera);
     return settledFrame(*stage.startOn(surface, size * scale))
         .scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);

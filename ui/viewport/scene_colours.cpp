@@ -15,7 +15,7 @@ SceneColours SceneColours::of(const QPalette& palette)
             .accent = {0x5a, 0xa5, 0xff},
             .active = {0xff, 0xa9, 0x40},
             .warning = {0xff, 0x8a, 0x80},
-            .edgeLift = 0.05F};
+            .edgeLift = 0.8F};
 }
 
 QColor SceneColours::of(Overlay::Tone tone) const

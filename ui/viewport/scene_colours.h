@@ -21,7 +21,7 @@ struct SceneColours {
     QColor accent{0x1f, 0x74, 0xe0};
     QColor active{0xd9, 0x62, 0x00};
     QColor warning{0xc0, 0x28, 0x1c};
-    float edgeLift = 0; ///< grey that is added to edges, so that they show against a dark backdrop
+    float edgeLift = 0; ///< grey that is added to the edges of clear parts, to show on a dark backdrop
 };
 
 /// `share` of the way from one colour to another.

@@ -4,6 +4,7 @@
 
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
+#include <QOpenGLFunctions>
 #include <QVersionNumber>
 #include <QWindow>
 #include <Qt3DCore/QAspectEngine>
@@ -70,11 +71,27 @@ void requireGraphics()
             tr("This display has no OpenGL 3.2, which the 3D view needs. Install or update the graphics driver."));
 }
 
+bool drawsInSoftware()
+{
+    static const bool software = [] {
+        QOffscreenSurface surface;
+        surface.create();
+        QOpenGLContext context;
+        if (!context.create() || !context.makeCurrent(&surface))
+            return true;
+        const QByteArray name =
+            QByteArray(reinterpret_cast<const char*>(context.functions()->glGetString(GL_RENDERER))).toLower();
+        return name.contains("llvmpipe") || name.contains("soft") || name.contains("basic render");
+    }();
+    return software;
+}
+
 Stage::Stage(float lineWidth) : m_root(new Qt3DCore::QEntity), m_materials(root(), lineWidth)
 {
     addBackdrop();
     look({});
     setColours({});
+    setSection({});
     redraw();
 }
 
@@ -119,7 +136,17 @@ void Stage::startOn(QWindow& window)
     auto* selector = new QRenderSurfaceSelector;
     selector->setSurface(&window);
     addPasses(selector);
-    start(selector);
+    // Left to itself, Qt3D runs its jobs sixty times a second even when it has nothing to draw.
+    start(selector, false);
+    m_clock.setInterval(8);
+    m_clock.setTimerType(Qt::PreciseTimer);
+    connect(&m_clock, &QTimer::timeout, this, [this] {
+        if (--m_framesLeft == 0)
+            m_clock.stop();
+        m_engine->processFrame();
+        emit frameDone();
+    });
+    wake();
 }
 
 QRenderCapture* Stage::startOn(QOffscreenSurface& surface, QSize size)
@@ -135,11 +162,11 @@ QRenderCapture* Stage::startOn(QOffscreenSurface& surface, QSize size)
 
     auto* capture = new QRenderCapture(addPasses(targetSelector));
     new QNoDraw(capture);
-    start(selector);
+    start(selector, true);
     return capture;
 }
 
-void Stage::start(QFrameGraphNode* frameGraph)
+void Stage::start(QFrameGraphNode* frameGraph, bool selfDriven)
 {
     auto* settings = new QRenderSettings;
     settings->setActiveFrameGraph(frameGraph);
@@ -147,6 +174,7 @@ void Stage::start(QFrameGraphNode* frameGraph)
     m_root->addComponent(settings);
 
     m_engine = std::make_unique<Qt3DCore::QAspectEngine>();
+    m_engine->setRunMode(selfDriven ? Qt3DCore::QAspectEngine::Automatic : Qt3DCore::QAspectEngine::Manual);
     m_engine->registerAspect(new Qt3DCore::QCoreAspect);
     m_engine->registerAspect(new QRenderAspect);
     m_engine->setRootEntity(m_root);
@@ -159,6 +187,27 @@ void Stage::setUniform(const QString& name, const QVariant& value)
         parameter->setValue(value);
     else
         parameter = new QParameter(name, value, root());
+    wake();
+}
+
+void Stage::wake()
+{
+    // Qt3D readies shaders, buffers and textures over several frames, and does not say when it has.
+    m_framesLeft = 10;
+    if (m_engine && m_engine->runMode() == Qt3DCore::QAspectEngine::Manual && !m_clock.isActive())
+        m_clock.start();
+}
+
+void Stage::setSection(const std::optional<geometry::Box3>& box)
+{
+    constexpr float everywhere = 1e30F;
+    m_section = box;
+    const auto local = [this](const geometry::Vec3& point) {
+        const Eigen::Vector3f shifted = (point - m_origin).cast<float>();
+        return QVector3D(shifted.x(), shifted.y(), shifted.z());
+    };
+    setUniform("sectionLow", box ? local(box->min()) : -QVector3D(everywhere, everywhere, everywhere));
+    setUniform("sectionHigh", box ? local(box->max()) : QVector3D(everywhere, everywhere, everywhere));
 }
 
 void Stage::setColours(const SceneColours& colours)
@@ -175,6 +224,7 @@ void Stage::look(const Camera& camera)
     constexpr double viewDistances = 100;
     if ((camera.focus() - m_origin).norm() > viewDistances * (camera.focus() - camera.eye()).norm()) {
         m_origin = camera.focus();
+        setSection(m_section);
         emit originMoved();
     }
     setUniform("worldToEye", camera.viewMatrix(m_origin));

@@ -4,7 +4,7 @@
 #include "ui/viewport/materials.h"
 #include "ui/viewport/scene_colours.h"
 
-#include <QObject>
+#include <QTimer>
 #include <Qt3DCore/QEntity>
 
 namespace Qt3DCore {
@@ -24,8 +24,10 @@ namespace gusset::ui {
 void prepareGraphics();
 /// Throws when this display cannot give us OpenGL 3.2.
 void requireGraphics();
+/// Whether the processor does the graphics card's work.
+bool drawsInSoftware();
 
-/// The Qt3D engine with our frame graph and materials. It draws a frame only when something has changed.
+/// The Qt3D engine with our frame graph and materials. It runs only for a moment after each change.
 class Stage : public QObject {
     Q_OBJECT
 
@@ -45,10 +47,16 @@ public:
 
     void look(const Camera& camera);
     void setColours(const SceneColours& colours);
+    /// Nothing is drawn outside it.
+    void setSection(const std::optional<geometry::Box3>& box);
+    /// Call it after any change to the nodes. A frame is drawn if there was one.
+    void wake();
+    /// Draws a frame in any case.
     void redraw();
 
 signals:
     void originMoved();
+    void frameDone();
 
 private:
     /// Gives the node under which the passes stand.
@@ -56,12 +64,15 @@ private:
     void addBackdrop();
     /// A value that all shaders see. Its first must be given before the stage starts.
     void setUniform(const QString& name, const QVariant& value);
-    void start(Qt3DRender::QFrameGraphNode* frameGraph);
+    void start(Qt3DRender::QFrameGraphNode* frameGraph, bool selfDriven);
 
     Qt3DCore::QEntityPtr m_root;
     Materials m_materials;
     QHash<QString, Qt3DRender::QParameter*> m_uniforms;
     int m_redraws = 0;
+    std::optional<geometry::Box3> m_section;
+    QTimer m_clock;
+    int m_framesLeft = 0;
     geometry::Vec3 m_origin = geometry::Vec3::Zero();
     std::unique_ptr<Qt3DCore::QAspectEngine> m_engine;
 };

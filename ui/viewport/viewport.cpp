@@ -6,6 +6,7 @@
 #include "ui/viewport/overlay_drawing.h"
 #include "ui/viewport/scene_window.h"
 #include "ui/viewport/stage.h"
+#include "ui/viewport/view_controls.h"
 
 #include <QBoxLayout>
 #include <QGuiApplication>
@@ -19,7 +20,9 @@ Viewport::Viewport(QWidget* parent)
       m_selection(new Figure(*m_stage, Look::Selected, m_stage->root())),
       m_preview(new Figure(*m_stage, Look::Preview, m_stage->root())),
       m_proposal(new Figure(*m_stage, Look::Preview, m_stage->root())),
-      m_face(new Figure(*m_stage, Look::Hovered, m_stage->root())), m_canvas(new Canvas(*m_stage))
+      m_face(new Figure(*m_stage, Look::Hovered, m_stage->root())),
+      m_caps(new Figure(*m_stage, Look::Uncut, m_stage->root())), m_canvas(new Canvas(*m_stage)),
+      m_controls(new ViewControls(*this, [this] { drawCanvas(); })), m_rest(new QTimer(this))
 {
     setAccessibleName(tr("3D view"));
     setFocusPolicy(Qt::StrongFocus);
@@ -32,6 +35,15 @@ Viewport::Viewport(QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(container);
     connectSurface();
+    setDragTaker([](const Pointer&) { return false; });
+    connect(m_stage.get(), &Stage::frameDone, this, &Viewport::frameDone);
+    m_rest->setInterval(250);
+    connect(m_rest, &QTimer::timeout, this, [this] {
+        if (QGuiApplication::mouseButtons() != Qt::NoButton)
+            return;
+        m_rest->stop();
+        updateView();
+    });
     m_stage->setColours(SceneColours::of(QGuiApplication::palette()));
     qApp->installEventFilter(this);
 }
@@ -52,21 +64,37 @@ void Viewport::connectSurface()
     connect(m_surface, &SceneWindow::resized, this, [this] { m_keepsFitted ? fit() : updateView(); });
     connect(m_surface, &SceneWindow::navigated, this, [this] {
         m_keepsFitted = false;
+        m_rest->start();
         updateView();
     });
     connect(m_surface, &SceneWindow::pressed, this, [this] { setFocus(Qt::MouseFocusReason); });
-    connect(m_surface, &SceneWindow::left, this, &Viewport::left);
+    connect(m_surface, &SceneWindow::left, this, [this] {
+        m_controls->hover(nullptr);
+        emit left();
+    });
     const auto relay = [this](auto from, auto to) {
         connect(m_surface, from, this, [this, to](QPointF pixel, Qt::KeyboardModifiers modifiers) {
             if (!m_arriving)
-                (this->*to)(pointerAt(pixel, modifiers));
+                to(pointerAt(pixel, modifiers));
         });
     };
-    relay(&SceneWindow::hovered, &Viewport::hovered);
-    relay(&SceneWindow::clicked, &Viewport::clicked);
-    relay(&SceneWindow::dragged, &Viewport::dragged);
-    relay(&SceneWindow::dropped, &Viewport::dropped);
-    relay(&SceneWindow::menuAsked, &Viewport::menuAsked);
+    relay(&SceneWindow::hovered, [this](const Pointer& pointer) {
+        const bool claimed = m_controls->claims(pointer);
+        claimed ? emit left() : emit hovered(pointer);
+        m_controls->hover(claimed ? &pointer : nullptr);
+    });
+    relay(&SceneWindow::clicked, [this](const Pointer& pointer) {
+        m_controls->claims(pointer) ? m_controls->click(pointer) : emit clicked(pointer);
+    });
+    relay(&SceneWindow::dragged, [this](const Pointer& pointer) {
+        if (!m_controls->drag(pointer))
+            emit dragged(pointer);
+    });
+    relay(&SceneWindow::dropped, [this](const Pointer& pointer) {
+        if (!m_controls->drop())
+            emit dropped(pointer);
+    });
+    relay(&SceneWindow::menuAsked, [this](const Pointer& pointer) { emit menuAsked(pointer); });
 }
 
 Pointer Viewport::pointerAt(QPointF pixel, Qt::KeyboardModifiers modifiers) const
@@ -77,7 +105,8 @@ Pointer Viewport::pointerAt(QPointF pixel, Qt::KeyboardModifiers modifiers) cons
 void Viewport::setDragTaker(std::function<bool(const Pointer&)> takesDrag)
 {
     m_surface->takesDrag = [this, takesDrag = std::move(takesDrag)](QPointF pixel, Qt::KeyboardModifiers modifiers) {
-        return !m_arriving && takesDrag(pointerAt(pixel, modifiers));
+        const Pointer pointer = pointerAt(pixel, modifiers);
+        return !m_arriving && (m_controls->claims(pointer) ? m_controls->grab(pointer) : takesDrag(pointer));
     };
 }
 
@@ -91,9 +120,12 @@ void Viewport::drawCanvas()
 {
     const SceneColours colours = SceneColours::of(QGuiApplication::palette());
     m_canvas->begin(m_camera.viewSize(), m_surface->devicePixelRatio());
-    if (!m_arriving)
+    if (m_model && !m_arriving) {
         for (const Overlay& overlay : std::as_const(m_overlays))
             draw(*m_canvas, overlay, m_camera, colours);
+        m_controls->draw(*m_canvas, colours);
+        m_model->legend().draw(*m_canvas, m_colouring.title, m_camera.viewSize(), colours);
+    }
     m_canvas->end();
 }
 
@@ -121,6 +153,8 @@ void Viewport::setArriving(ModelView* arriving)
 {
     m_arriving = arriving;
     m_selection->setEnabled(!arriving);
+    m_caps->setEnabled(!arriving);
+    m_stage->setSection(arriving ? std::nullopt : m_visibility.section);
     if (m_model)
         m_model->setEnabled(!arriving);
 }
@@ -130,6 +164,7 @@ void Viewport::beginArrival()
     abandonArrival();
     setArriving(new ModelView(*m_stage));
     m_cameraBeforeArrival = std::exchange(m_camera, {});
+    m_camera.setOrthographic(m_cameraBeforeArrival.isOrthographic());
     m_camera.setViewSize(m_surface->size());
     m_keepsFitted = true;
 }
@@ -148,11 +183,19 @@ void Viewport::finishArrival(const document::Document& document)
         m_document->disconnect(this);
     m_document = &document;
     delete std::exchange(m_model, m_arriving);
+    m_visibility = {};
+    m_colouring = {};
+    m_rowCurves = false;
+    m_selected.clear();
     setArriving(nullptr);
     m_selection->clear();
+    m_caps->clear();
+    m_controls->setDocument(&document);
     m_model->follow(document);
-    connect(&document, &document::Document::changed, this, &Viewport::updateView);
+    connect(&document, &document::Document::changed, this, &Viewport::showChanges);
     m_keepsFitted ? fit() : updateView();
+    m_controls->setAsksForFace(false);
+    emit settingsChanged();
 }
 
 void Viewport::abandonArrival()
@@ -169,8 +212,9 @@ void Viewport::abandonArrival()
 
 void Viewport::showSelection(std::span<const document::Item> items)
 {
+    m_selected = std::vector(items.begin(), items.end());
     if (m_document)
-        m_selection->show(drawDataOf(*m_document, items));
+        m_selection->show(drawDataOf(*m_document, m_selected, m_visibility));
 }
 
 void Viewport::showPreview(std::span<const detailing::Solution> solutions, const geometry::Mesh* face)
@@ -207,10 +251,45 @@ void Viewport::zoomTo(std::span<const document::Item> items)
     updateView();
 }
 
+void Viewport::frame(const geometry::Box3& box)
+{
+    Camera camera = m_camera;
+    camera.frame({&box, 1});
+    lookAt(camera);
+}
+
+void Viewport::lookAt(const Camera& camera)
+{
+    const bool otherProjection = std::exchange(m_camera, camera).isOrthographic() != camera.isOrthographic();
+    m_camera.setViewSize(m_surface->size());
+    m_keepsFitted = false;
+    updateView();
+    if (otherProjection)
+        emit settingsChanged();
+}
+
+void Viewport::lookAlong(const geometry::Vec3& direction)
+{
+    m_camera.lookAlong(direction);
+    m_keepsFitted ? fit() : updateView();
+}
+
+void Viewport::setOrthographic(bool orthographic)
+{
+    m_camera.setOrthographic(orthographic);
+    m_keepsFitted ? fit() : updateView();
+    emit settingsChanged();
+}
+
 void Viewport::updateView()
 {
     m_camera.setContent(visibleModel() ? visibleModel()->bounds() : geometry::Box3());
     m_stage->look(m_camera);
+    if (m_model && !m_arriving) {
+        if (!m_rest->isActive())
+            m_model->crowd().reconsider();
+        m_model->crowd().show(m_camera, m_rest->isActive() ? Pace::Moving : Pace::Resting);
+    }
     drawCanvas();
     emit cameraMoved();
 }

@@ -1,0 +1,5 @@
+add_executable(gusset_view_bench main.cpp yard.cpp)
+set_target_properties(gusset_view_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+target_compile_options(gusset_view_bench PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+target_link_libraries(gusset_view_bench PRIVATE gusset_test_support gusset_ui)
+add_dependencies(gusset_view_bench gusset_test_fallback)

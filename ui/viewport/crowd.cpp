@@ -1,0 +1,161 @@
+#include "ui/viewport/crowd.h"
+
+#include "ui/viewport/stage.h"
+
+#include <algorithm>
+
+namespace gusset::ui {
+
+using geometry::Vec3;
+
+namespace {
+
+constexpr double groupReach = 16'000;    // mm
+constexpr std::size_t fullGroup = 256;   // bounds the cost of an edit
+constexpr double trianglesPerCall = 100; // what a subject costs for being drawn at all
+
+double triangleBudget(Pace pace)
+{
+    if (pace == Pace::Picture)
+        return HUGE_VAL;
+    return (pace == Pace::Moving ? 60e3 : 400e3) * (drawsInSoftware() ? 1 : 40);
+}
+
+/// How many pixels its grain takes at its nearest. Zero when it is out of view.
+double apparentGrain(const Subject& subject, const Camera& camera)
+{
+    const Vec3 centre = subject.box.center();
+    const double radius = subject.box.diagonal().norm() / 2;
+    if (!camera.isAhead(centre + radius * camera.forward()))
+        return 0;
+    const Vec3 nearest = centre - radius * camera.forward();
+    if (camera.isAhead(nearest)) {
+        const double margin = 1.2 * radius / camera.millimetresPerPixelAt(nearest);
+        if (!QRectF({}, camera.viewSize()).adjusted(-margin, -margin, margin, margin).contains(camera.pixelOf(centre)))
+            return 0;
+    }
+    return subject.grain /
+           camera.millimetresPerPixelAt(camera.eye() + subject.box.exteriorDistance(camera.eye()) * camera.forward());
+}
+
+} // namespace
+
+void Crowd::put(const QString& key, Subject subject)
+{
+    Group*& group = m_groupOf[key];
+    if (!group) {
+        const Vec3 centre = subject.box.center();
+        std::list<Group>& groups = m_cells[{std::lround(centre.x() / groupReach), std::lround(centre.y() / groupReach),
+                                            std::lround(centre.z() / groupReach)}];
+        const auto hasRoom = [](const Group& each) { return each.entries.size() < fullGroup; };
+        if (std::ranges::none_of(groups, hasRoom))
+            groups.push_back({centre,
+                              {},
+                              new Figure(m_stage, Look::Natural, &m_parent),
+                              new Figure(m_stage, Look::Natural, &m_parent)});
+        group = &*std::ranges::find_if(groups, hasRoom);
+        reconsider();
+    }
+    Entry& entry = group->entries[key];
+    entry = {std::move(subject), entry.isExact};
+    markStale(*group, entry.isExact);
+}
+
+void Crowd::remove(const QString& key)
+{
+    if (Group* group = m_groupOf.take(key))
+        markStale(*group, group->entries.extract(key).mapped().isExact);
+}
+
+void Crowd::choose(const Camera& camera, Pace pace)
+{
+    struct Candidate {
+        Group* group;
+        Entry* entry;
+        double cost;
+        double grain = 0;
+        double offCentre = 0;
+    };
+    std::vector<Candidate> candidates;
+    double total = 0;
+    for (auto& [cell, groups] : m_cells) {
+        for (Group& group : groups) {
+            for (auto& [key, entry] : group.entries) {
+                if (pace == Pace::Moving && !entry.isExact)
+                    continue;
+                candidates.push_back({&group, &entry, static_cast<double>(entry.subject.triangles) + trianglesPerCall});
+                total += candidates.back().cost;
+            }
+        }
+    }
+    const double budget = triangleBudget(pace);
+    if (total > budget) {
+        for (Candidate& each : candidates) {
+            each.grain = apparentGrain(each.entry->subject, camera);
+            each.offCentre = each.entry->subject.box.exteriorDistance(camera.focus());
+        }
+        std::ranges::sort(candidates, {}, [](const Candidate& each) { return std::pair(-each.grain, each.offCentre); });
+    }
+
+    double spent = 0;
+    for (const Candidate& each : candidates) {
+        // At rest, the plainer the loss would be, the longer a frame may take.
+        constexpr double plainPixels = 3;
+        const double allowance = budget * std::min(each.grain / plainPixels, pace == Pace::Moving ? 1.0 : 5.0);
+        const bool comesFirst = pace != Pace::Moving && spent == 0 && each.grain > 1;
+        const bool isExact = total <= budget || comesFirst || spent + each.cost <= allowance;
+        spent += isExact ? each.cost : 0;
+        if (!isExact && pace != Pace::Moving)
+            each.entry->exact.reset();
+        if (std::exchange(each.entry->isExact, isExact) != isExact) {
+            markStale(*each.group, true);
+            markStale(*each.group, false);
+        }
+    }
+}
+
+void Crowd::showExact(Group& group)
+{
+    std::vector<PackedData> shapes;
+    for (auto& [key, entry] : group.entries) {
+        if (!entry.isExact)
+            continue;
+        if (!entry.exact) {
+            const std::vector<DrawData> data = entry.subject.exact();
+            entry.exact.emplace(data.begin(), data.end());
+        }
+        for (const PackedData& data : *entry.exact) {
+            const auto equal = std::ranges::find_if(shapes, [&](const auto& shape) { return shape.hasShapeOf(data); });
+            equal == shapes.end() ? shapes.push_back(data) : equal->addPlacesOf(data);
+        }
+    }
+    group.exact->show(shapes);
+}
+
+void Crowd::showCoarse(Group& group)
+{
+    DrawData all;
+    all.origin = group.origin;
+    for (auto& [key, entry] : group.entries) {
+        if (entry.isExact)
+            continue;
+        if (!entry.coarse) {
+            entry.coarse.emplace().origin = group.origin;
+            entry.subject.addCoarse(*entry.coarse);
+        }
+        all.append(*entry.coarse);
+    }
+    all.vertices.empty() ? group.coarse->clear() : group.coarse->show(all);
+}
+
+void Crowd::show(const Camera& camera, Pace pace)
+{
+    if (std::exchange(m_chosenFor, pace) != pace)
+        choose(camera, pace);
+    for (Group* group : std::exchange(m_staleExact, {}))
+        showExact(*group);
+    for (Group* group : std::exchange(m_staleCoarse, {}))
+        showCoarse(*group);
+}
+
+} // namespace gusset::ui
