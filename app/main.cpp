@@ -93,9 +93,9 @@ int main(int argc, char** argv)
     } catch (const Error& error) {
         app::printMessage(error.message());
     } catch (const std::bad_alloc&) {
-        app::printMessage(tr("there is not enough memory"));
+        app::printMessage(gusset::tr("there is not enough memory"));
     } catch (const std::exception& fault) {
-        app::printMessage(tr("internal error: %1").arg(QString::fromUtf8(fault.what())));
+        app::printMessage(gusset::tr("internal error: %1").arg(QString::fromUtf8(fault.what())));
     }
     return app::BadInput;
 }

@@ -1,6 +1,7 @@
 #include "model/base/atomic_save.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/theme.h"
+#include "ui/shell/translation.h"
 #include "ui/viewport/picture.h"
 #include "ui/viewport/stage.h"
 
@@ -26,8 +27,8 @@ int refuse(const QString& message)
 void refuseWithoutDisplay(QtMsgType type, const QMessageLogContext& /*context*/, const QString& /*message*/)
 {
     if (type == QtFatalMsg)
-        std::_Exit(refuse(tr("The window and pictures need a display, and none could be reached. "
-                             "For a picture, run the command under xvfb-run.")));
+        std::_Exit(refuse(gusset::tr("The window and pictures need a display, and none could be reached. "
+                                     "For a picture, run the command under xvfb-run.")));
 }
 
 QSize sizeFrom(const QString& text)
@@ -35,7 +36,7 @@ QSize sizeFrom(const QString& text)
     const QStringList sides = text.toLower().split('x');
     const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
     if (sides.size() != 2 || size.isEmpty())
-        throw Error(tr("\"%1\" is no size. Write it as 1600x1000.").arg(text));
+        throw Error(gusset::tr("\"%1\" is no size. Write it as 1600x1000.").arg(text));
     return size;
 }
 
@@ -43,18 +44,19 @@ void writePicture(const QString& model, const QString& path, QSize size, const Q
 {
     document::Document document(model, Bytes::Access::Map);
     if (QFileInfo(path) == QFileInfo(model))
-        throw Error(tr("%1 is the model. Give the picture another name.").arg(path));
+        throw Error(gusset::tr("%1 is the model. Give the picture another name.").arg(path));
     document.load();
     const QImage picture = ui::renderPicture(document, size, detail);
     saveAtomically(path, [&](QIODevice& file) {
         if (!picture.save(&file, "PNG"))
-            throw Error(tr("Cannot write %1: %2").arg(path, file.errorString()));
+            throw Error(gusset::tr("Cannot write %1: %2").arg(path, file.errorString()));
     });
 }
 
 int showWindow(const QString& model)
 {
     ui::requireGraphics();
+    ui::installTranslations(QLocale(), *qApp);
     ui::applyTheme();
     ui::MainWindow window;
     if (!model.isEmpty())
@@ -73,9 +75,9 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     qInstallMessageHandler(usualHandler);
 
-    const QCommandLineOption render("render", tr("Write a picture, and show no window."), "OUT.png");
-    const QCommandLineOption detail("detail", tr("Picture this detail."), "NAME");
-    const QCommandLineOption size("size", tr("The picture's size in pixels."), "WxH", "1600x1000");
+    const QCommandLineOption render("render", gusset::tr("Write a picture, and show no window."), "OUT.png");
+    const QCommandLineOption detail("detail", gusset::tr("Picture this detail."), "NAME");
+    const QCommandLineOption size("size", gusset::tr("The picture's size in pixels."), "WxH", "1600x1000");
     QCommandLineParser parser;
     parser.addOptions({render, detail, size});
     if (!parser.parse(QApplication::arguments()))

@@ -11,7 +11,7 @@ target_precompile_headers(gusset_ui PRIVATE ${GUSSET_CORE_HEADERS} <mutex> <stop
 target_link_libraries(gusset_ui PUBLIC gusset_model Qt6::Widgets Qt6::3DCore Qt6::3DRender PRIVATE Qt6::Svg)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB artwork CONFIGURE_DEPENDS ${resources}/shaders/* ${resources}/icons/*.svg)
+file(GLOB artwork CONFIGURE_DEPENDS ${resources}/shaders/* ${resources}/icons/*.svg ${resources}/samples/frame.ifc)
 qt_add_resources(gusset_ui artwork PREFIX / BASE ${resources} FILES ${artwork})
 
 add_executable(gusset-window ${PROJECT_SOURCE_DIR}/app/window_main.cpp)

@@ -3,11 +3,16 @@
 #include "tests/support/registry.h"
 #include "tests/ui/small_model.h"
 #include "ui/panels/tree_panel.h"
+#include "ui/panels/tree_search.h"
 #include "ui/tools/place_tool.h"
 
 #include <QAbstractItemModelTester>
+#include <QLineEdit>
+#include <QListView>
 #include <QRandomGenerator>
 #include <QTest>
+
+#include <ctime>
 
 using namespace gusset;
 using test::SmallModel;
@@ -59,6 +64,33 @@ private slots:
         QCOMPARE(detail.parent().data().toString(), "Steel");
     }
 
+    void showsASimpleHostAsOneRow()
+    {
+        ui::Editor editor;
+        const ui::TreePanel tree(editor);
+        editor.setDocument(SmallModel().load());
+        const QString column = test::place(*editor.document(), "column", SmallModel::atWeb());
+        QCOMPARE(outline(*tree.model()), "(Small(Ground(Steel(Column 1 · HEA 200), Concrete)))");
+        QCOMPARE(tree.treeModel().itemAt(tree.treeModel().indexOf({{}, column})).id, column);
+    }
+
+    void searchesReceivedElementsAndOurs()
+    {
+        ui::Editor editor;
+        const ui::TreeSearch search(editor, new ui::TreePanel(editor));
+        editor.setDocument(SmallModel().load());
+        const auto found = [&search](const QString& words) {
+            search.findChild<QLineEdit*>()->setText(words);
+            return outline(*search.findChild<QListView*>()->model());
+        };
+        QCOMPARE(found("ifcbeam"), "(Steel, Concrete)");
+        QCOMPARE(found("BEAM  conc"), "(Concrete)");
+        QCOMPARE(found(SmallModel::steelId), "(Steel)");
+        QCOMPARE(found("hea"), "");
+        test::place(*editor.document(), "column", SmallModel::atWeb());
+        QCOMPARE(found("hea"), "(Column 1 · HEA 200)");
+    }
+
     void followsRandomEditsAndTheirUndoing()
     {
         ui::Editor editor;
@@ -84,7 +116,8 @@ private slots:
         QVERIFY(!editor.isModified());
     }
 
-    void selectsTheLastOfAHundredThousand()
+    /// It also reports how long each step takes, against loading the file.
+    void copesWithAHundredThousand()
     {
         constexpr int count = 100'000;
         QByteArray members;
@@ -97,12 +130,35 @@ private slots:
         members +=
             "#99=IFCRELCONTAINEDINSPATIALSTRUCTURE('0Many00000000000000000',$,$,$,(" + references.join(',') + "),#9);";
         ui::Editor editor;
-        const ui::TreePanel tree(editor);
-        editor.setDocument(SmallModel(0, members).load());
+        auto* tree = new ui::TreePanel(editor);
+        ui::TreeSearch search(editor, tree);
+        search.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&search));
+        const SmallModel model(0, members);
+        double loading = 0;
+        const auto timed = [&](const char* step, const std::function<void()>& work) {
+            const std::clock_t start = std::clock();
+            work();
+            search.repaint();
+            const double milliseconds = 1000.0 * double(std::clock() - start) / CLOCKS_PER_SEC;
+            loading = loading > 0 ? loading : milliseconds;
+            qInfo("%s: %.1f ms of processor time, %.2f of loading", step, milliseconds, milliseconds / loading);
+        };
+        const auto selectMember = [&](int number) { editor.select({{editor.document()->model().byId(number), {}}}); };
+        auto* words = search.findChild<QLineEdit*>();
+        const QAbstractItemModel& matches = *search.findChild<QListView*>()->model();
 
-        editor.select({{editor.document()->model().byId(999 + count), {}}});
-        QCOMPARE(tree.currentIndex().row(), count + 1);
-        QCOMPARE(tree.currentIndex().data().toString(), "IfcMember");
+        timed("Load", [&] { editor.setDocument(model.load()); });
+        timed("Select the first", [&] { selectMember(1000); });
+        timed("Select the last", [&] { selectMember(999 + count); });
+        QCOMPARE(tree->currentIndex().row(), count + 1);
+        QCOMPARE(tree->currentIndex().data().toString(), "IfcMember");
+        timed("Place a plate", [&] { test::place(*editor.document(), "plate", SmallModel::atWeb()); });
+        timed("Place another", [&] { test::place(*editor.document(), "plate", SmallModel::atWeb(500)); });
+        timed("First search", [&] { words->setText("m"); });
+        timed("Next letter", [&] { words->setText("mem"); });
+        QCOMPARE(matches.rowCount(), count);
+        timed("Back to the tree", [&] { words->clear(); });
     }
 };
 

@@ -138,7 +138,9 @@ void User::chooseFromPopup(const QString& action)
     const QStringList way = wayTo(*menu, action);
     require(!way.isEmpty(), "The menu lacks " + action);
     for (const QString& key : way) {
-        require(QTest::qWaitForWindowExposed(menu), "The menu does not open for " + key);
+        // A submenu has no window until a moment after the click.
+        require(QTest::qWaitFor([menu] { return menu->isVisible(); }, patience) && QTest::qWaitForWindowExposed(menu),
+                "The menu does not open for " + key);
         const QList<QAction*> actions = menu->actions();
         QAction* next = *std::ranges::find(actions, key, &QAction::objectName);
         QMenu* submenu = next->menu();
@@ -167,7 +169,7 @@ void User::choose(const QString& key, const QString& text)
     const int row = list.findText(text);
     require(row >= 0, text + " is not offered in " + key);
     find<QScrollArea>("inspectorSheet").ensureWidgetVisible(&list);
-    QTest::mouseClick(&list, Qt::LeftButton);
+    QTest::mouseClick(&list, Qt::LeftButton, {}, {list.width() - 8, list.height() / 2});
     QTest::keyClick(list.view(), Qt::Key_Home);
     for (int step = 0; step < row; ++step)
         QTest::keyClick(list.view(), Qt::Key_Down);
@@ -320,7 +322,11 @@ void User::screenshot(const QString& name)
         return;
     waitForFrames();
     QDir().mkpath(folder);
-    require(m_window.screen()->grabWindow(m_window.winId()).save(QDir(folder).filePath(name + ".png")),
+    // From the screen, so that menus and dialogs show too.
+    const QRect area = m_window.geometry();
+    require(m_window.screen()
+                ->grabWindow(0, area.x(), area.y(), area.width(), area.height())
+                .save(QDir(folder).filePath(name + ".png")),
             "Cannot write in " + folder);
 }
 

@@ -7,11 +7,29 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QStyle>
 
 namespace gusset::ui {
 
 using detailing::Field;
+
+namespace {
+
+/// The catalogues only suggest these.
+bool takesAnyName(const Field& field)
+{
+    return field.key.endsWith("material", Qt::CaseInsensitive) || field.key.endsWith("grade", Qt::CaseInsensitive);
+}
+
+/// Lets a property's name such as GrossSurfaceArea wrap between its words.
+QString breakable(QString label)
+{
+    static const QRegularExpression joint("(?<=[a-z_.])(?=[A-Z][a-z])");
+    return label.replace(joint, QChar(0x200b));
+}
+
+} // namespace
 
 FieldRow::FieldRow(const Field& field)
     : m_field(field), m_label(newLabel({})), m_editor(newEditor()), m_unit(newLabel({}, Tone::Quiet)),
@@ -54,27 +72,41 @@ QWidget* FieldRow::newEditor()
     if (m_field.editor == Field::Editor::Choice) {
         auto* list = new QComboBox;
         list->setFocusPolicy(Qt::StrongFocus);
-        connect(list, &QComboBox::activated, this, [this, list](int row) { choose(list->itemText(row)); });
+        list->setMaxVisibleItems(20);
+        connect(list, &QComboBox::activated, this, [this, list](int row) { choose(list->itemData(row).toString()); });
+        if (takesAnyName(m_field)) {
+            list->setEditable(true);
+            list->setInsertPolicy(QComboBox::NoInsert);
+            list->setCompleter(nullptr); // it would turn S35 into S355
+            list->lineEdit()->setObjectName(m_field.key);
+            watch(*list->lineEdit());
+        }
         return list;
     }
     auto* line = new QLineEdit;
     line->setReadOnly(m_field.editor == Field::Editor::ReadOnly);
-    connect(line, &QLineEdit::textEdited, this, [this](const QString& text) {
+    watch(*line);
+    return line;
+}
+
+void FieldRow::watch(QLineEdit& line)
+{
+    connect(&line, &QLineEdit::textEdited, this, [this](const QString& text) {
         m_typing = true;
         emit edited(text);
     });
-    connect(line, &QLineEdit::editingFinished, this, [this] {
+    connect(&line, &QLineEdit::editingFinished, this, [this] {
         if (!m_typing)
             return;
         emit finished();
         showError();
         settle();
     });
-    return line;
 }
 
 void FieldRow::choose(const QString& text)
 {
+    m_typing = false;
     emit edited(text);
     emit finished();
     showError();
@@ -84,10 +116,12 @@ void FieldRow::choose(const QString& text)
 void FieldRow::setField(const Field& field)
 {
     m_field = field;
-    m_label->setText(field.label);
+    m_label->setText(breakable(field.label));
     m_unit->setText(field.unit);
     m_editor->setAccessibleName(field.group.isEmpty() ? field.label : field.group + ": " + field.label);
-    setToolTip(plainToolTip(field.editor == Field::Editor::ReadOnly && field.hint.isEmpty() ? field.text : field.hint));
+    const bool isReadOnly = field.editor == Field::Editor::ReadOnly;
+    m_unit->setVisible(!isReadOnly || !field.unit.isEmpty());
+    setToolTip(plainToolTip(isReadOnly && field.hint.isEmpty() ? field.label + '\n' + field.text : field.hint));
     if (!m_typing)
         showValue();
 }
@@ -95,21 +129,38 @@ void FieldRow::setField(const Field& field)
 void FieldRow::showValue()
 {
     if (auto* box = qobject_cast<QCheckBox*>(m_editor)) {
-        box->setChecked(m_field.text == "true");
+        box->setCheckState(m_field.text.isEmpty()   ? Qt::PartiallyChecked
+                           : m_field.text == "true" ? Qt::Checked
+                                                    : Qt::Unchecked);
+        box->setTristate(m_field.text.isEmpty());
     } else if (auto* list = qobject_cast<QComboBox*>(m_editor)) {
-        list->clear();
-        list->addItems(m_field.choices);
-        if (!m_field.choices.contains(m_field.text))
-            list->addItem(m_field.text);
-        list->setCurrentText(m_field.text);
+        showChoices(*list);
     } else if (auto* line = qobject_cast<QLineEdit*>(m_editor)) {
-        line->setPlaceholderText(m_field.placeholder);
-        if (line->text() == m_field.text)
-            return;
-        line->setText(m_field.text);
-        if (!line->hasFocus())
-            line->setCursorPosition(0);
+        showText(*line);
     }
+}
+
+void FieldRow::showChoices(QComboBox& list)
+{
+    list.clear();
+    list.setPlaceholderText(m_field.placeholder);
+    for (const QString& choice : std::as_const(m_field.choices))
+        list.addItem(choice.isEmpty() ? m_field.placeholder : choice, choice);
+    if (!m_field.text.isEmpty() && !m_field.choices.contains(m_field.text))
+        list.addItem(m_field.text, m_field.text);
+    list.setCurrentIndex(list.findData(m_field.text));
+    if (list.isEditable())
+        showText(*list.lineEdit());
+}
+
+void FieldRow::showText(QLineEdit& line)
+{
+    line.setPlaceholderText(m_field.placeholder);
+    if (line.text() == m_field.text)
+        return;
+    line.setText(m_field.text);
+    if (!line.hasFocus())
+        line.setCursorPosition(0);
 }
 
 void FieldRow::setError(const QString& message)

@@ -5,7 +5,9 @@
 #include <QTimer>
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
+class QLineEdit;
 
 namespace gusset::ui {
 
@@ -37,6 +39,9 @@ protected:
 
 private:
     QWidget* newEditor();
+    void watch(QLineEdit& line);
+    void showChoices(QComboBox& list);
+    void showText(QLineEdit& line);
     void choose(const QString& text);
     void showValue();
     void showError();

@@ -1,8 +1,11 @@
 #include "ui/panels/inspector.h"
 
+#include "model/detailing/field_units.h"
 #include "ui/panels/descriptions.h"
 #include "ui/panels/field_row.h"
 #include "ui/panels/labels.h"
+#include "ui/panels/received_fields.h"
+#include "ui/panels/shared_fields.h"
 
 #include <QBoxLayout>
 #include <QScopedValueRollback>
@@ -28,6 +31,7 @@ Inspector::Inspector(Editor& editor)
 {
     setAccessibleName(tr("Inspector"));
     m_title->setObjectName("inspectorTitle");
+    m_summary->setObjectName("inspectorSummary");
     auto* header = new QVBoxLayout;
     header->setContentsMargins(12, 8, 12, 2);
     header->setSpacing(2);
@@ -61,8 +65,16 @@ Inspector::Inspector(Editor& editor)
     layout->addWidget(m_notes);
 
     connect(&editor, &Editor::selectionChanged, this, &Inspector::showSelection);
+    connect(&editor, &Editor::unitsChanged, this, &Inspector::showSelection);
+    connect(&editor, &Editor::documentReplaced, this, [this] {
+        m_definitions =
+            std::async(std::launch::async, [&model = m_editor.document()->model()] { return ifc::Definitions(model); });
+    });
     connect(&editor, &Editor::changed, this, &Inspector::refresh);
-    connect(&editor, &Editor::draftCommitted, this, [this] { std::ranges::for_each(m_rows, &FieldRow::settle); });
+    connect(&editor, &Editor::draftCommitted, this, [this] {
+        m_fields = fieldsOfSelection();
+        std::ranges::for_each(m_rows, &FieldRow::settle);
+    });
     showSelection();
 }
 
@@ -73,9 +85,16 @@ Inspector::~Inspector()
         row->disconnect();
 }
 
+void Inspector::focusFirstField()
+{
+    if (m_rows.empty())
+        return;
+    m_rows.front()->editor()->setFocus(Qt::ShortcutFocusReason);
+    m_scroll->ensureWidgetVisible(m_rows.front());
+}
+
 void Inspector::showSelection()
 {
-    m_item = m_editor.selection().size() == 1 ? m_editor.selection().front() : document::Item();
     layOut({});
     refresh();
 }
@@ -85,28 +104,59 @@ void Inspector::refresh()
     if (m_tryingEntry)
         return;
     showHeader();
-    const std::vector<Field> fields = m_item ? fieldsOf(*m_editor.document(), m_item) : std::vector<Field>();
+    std::vector<Field> fields = fieldsOfSelection();
+    if (!m_editor.hasDraft())
+        m_fields = fields;
+    for (Field& field : fields)
+        field = detailing::shownIn(std::move(field), m_editor.units());
     if (!std::ranges::equal(m_rows, fields, rowFits))
         layOut(fields);
     for (std::size_t index = 0; index < fields.size(); ++index)
         m_rows[index]->setField(fields[index]);
 }
 
+std::vector<Field> Inspector::fieldsOfSelection() const
+{
+    constexpr std::size_t mostProducts = 200; // more would make a click wait
+    std::vector<std::vector<Field>> lists;
+    for (const QString& id : m_editor.selectedIds())
+        lists.push_back(fieldsOf(*m_editor.document(), id));
+    if (lists.empty() && m_editor.selection().size() <= mostProducts)
+        for (const document::Item& item : m_editor.selection())
+            lists.push_back(receivedFields(*m_editor.document(), m_definitions.get(), item.product));
+    return sharedFields(lists);
+}
+
+QString Inspector::summaryOfSeveral() const
+{
+    const qsizetype ours = m_editor.selectedIds().size();
+    if (ours == 0)
+        return tr("Received elements, which cannot be edited.");
+    if (ours < std::ssize(m_editor.selection()))
+        return tr("Edits leave the received elements among them alone.");
+    return tr("These are the fields that they share. An edit changes them all.");
+}
+
 void Inspector::showHeader()
 {
     const std::size_t count = m_editor.selection().size();
-    if (m_item) {
-        m_title->setText(nameOf(*m_editor.document(), m_item));
-        const QString summary = m_item.product ? QString() : summaryOf(*m_editor.document(), m_item);
-        m_summary->setText(QString(summary + '\n' + linkNoteOf(*m_editor.document(), m_item)).trimmed());
+    m_notes->clear();
+    if (count == 1) {
+        const document::Document& document = *m_editor.document();
+        const document::Item& item = m_editor.selection().front();
+        const QString summary = item.product
+                                    ? detailing::shownIn(sectionField(document, item.product), m_editor.units()).text
+                                    : summaryOf(document, item);
+        m_title->setText(nameOf(document, item));
+        m_summary->setText(QString(summary + '\n' + linkNoteOf(document, item)).trimmed());
+        m_notes->setText(notesOf(document, item).join('\n'));
     } else if (count == 0) {
         m_title->setText(tr("Nothing selected"));
         m_summary->setText(tr("Click something in the view or the tree, or choose a tool to add a detail."));
     } else {
-        m_title->setText(tr("%1 selected").arg(count));
-        m_summary->setText(tr("Select one to see its fields."));
+        m_title->setText(tr("%L1 selected").arg(count));
+        m_summary->setText(summaryOfSeveral());
     }
-    m_notes->setText(m_item ? notesOf(*m_editor.document(), m_item).join('\n') : QString());
     for (QLabel* label : {m_summary, m_notes})
         label->setVisible(!label->text().isEmpty());
 }
@@ -120,8 +170,11 @@ void Inspector::layOut(const std::vector<Field>& fields)
 
     QString group;
     for (const Field& field : fields) {
-        if (std::exchange(group, field.group) != field.group && !group.isEmpty())
+        if (std::exchange(group, field.group) != field.group && !group.isEmpty()) {
             m_lines->addWidget(m_headings.emplace_back(newLabel(group, Tone::Heading)));
+            m_headings.back()->setWordWrap(true);
+            m_headings.back()->setMinimumWidth(1);
+        }
         const auto kept = std::ranges::find_if(old, [&field](const FieldRow* row) { return rowFits(row, field); });
         FieldRow* row = kept == old.end() ? newRow(field) : *kept;
         std::erase(old, row);
@@ -160,8 +213,18 @@ void Inspector::tryEntry(FieldRow& row, const QString& text)
         // Each keystroke starts from the value before the typing, so a wrong entry leaves nothing behind.
         m_editor.discardDraft();
         const document::Document& document = *m_editor.document();
-        if (detailing::Edit edit = editOfField(document, m_item, row.field().key, text); !edit.empty())
-            m_editor.draft(tr("Change %1 of %2").arg(row.field().label, nameOf(document, m_item)), std::move(edit));
+        const QStringList ids = m_editor.selectedIds();
+        const QString key = row.field().key;
+        const auto before = std::ranges::find(m_fields, key, &Field::key);
+        const QString entry =
+            detailing::typedInto(before == m_fields.end() ? Field() : *before, text, m_editor.units());
+        const bool isUntouched = before != m_fields.end() && before->text == entry;
+        if (detailing::Edit edit = isUntouched ? detailing::Edit() : editOfField(document, ids, key, entry);
+            !edit.empty()) {
+            const QString subject =
+                ids.size() == 1 ? nameOf(document, {{}, ids.front()}) : tr("%1 items").arg(ids.size());
+            m_editor.draft(tr("Change %1 of %2").arg(row.field().label, subject), std::move(edit));
+        }
     } catch (const Error& error) {
         problem = error.message();
     }

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "model/detailing/fields.h"
+#include "model/ifc/definitions.h"
 #include "ui/tools/editor.h"
 
 #include <QScrollArea>
+
+#include <future>
 
 class QLabel;
 class QVBoxLayout;
@@ -12,7 +15,7 @@ namespace gusset::ui {
 
 class FieldRow;
 
-/// Shows and edits the fields of the selected item. It knows no kind of component: the model lists the fields.
+/// Shows and edits the fields that the selected items share. It knows no kind of component: the model lists them.
 class Inspector : public QWidget {
     Q_OBJECT
 
@@ -20,10 +23,14 @@ public:
     explicit Inspector(Editor& editor);
     ~Inspector() override;
 
+    void focusFirstField();
+
 private:
     void showSelection();
     void refresh();
+    std::vector<detailing::Field> fieldsOfSelection() const;
     void showHeader();
+    QString summaryOfSeveral() const;
     /// Keeps the rows that stay, because the user may be typing in one.
     void layOut(const std::vector<detailing::Field>& fields);
     FieldRow* newRow(const detailing::Field& field);
@@ -31,7 +38,8 @@ private:
     void tryEntry(FieldRow& row, const QString& text);
 
     Editor& m_editor;
-    document::Item m_item;
+    std::shared_future<ifc::Definitions> m_definitions; // read in the background when a model opens
+    std::vector<detailing::Field> m_fields;             // in millimetres, from before the typing began
     QLabel* m_title;
     QLabel* m_summary;
     QLabel* m_notes;

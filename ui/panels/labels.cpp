@@ -16,7 +16,7 @@ QLabel* newLabel(const QString& text, Tone tone)
 
 void setTone(QLabel& label, Tone tone)
 {
-    constexpr std::array names{"plain", "title", "heading", "quiet", "warning", "error"};
+    constexpr std::array names{"plain", "banner", "title", "heading", "quiet", "warning", "error"};
     const QString name = names[static_cast<std::size_t>(tone)];
     if (label.property("tone") == name)
         return;

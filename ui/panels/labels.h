@@ -5,7 +5,7 @@
 namespace gusset::ui {
 
 /// What a label is for. The theme's style sheet gives each its look.
-enum class Tone { Plain, Title, Heading, Quiet, Warning, Error };
+enum class Tone { Plain, Banner, Title, Heading, Quiet, Warning, Error };
 
 /// A label that never reads its text as markup, which names from a file could hold.
 QLabel* newLabel(const QString& text, Tone tone = Tone::Plain);

@@ -1,8 +1,7 @@
 #include "ui/panels/tree_model.h"
 
+#include "model/document/search.h"
 #include "ui/panels/descriptions.h"
-#include "ui/panels/icons.h"
-#include "ui/panels/labels.h"
 
 #include <algorithm>
 
@@ -11,12 +10,23 @@ namespace gusset::ui {
 using detailing::Detail;
 using document::Item;
 
+namespace {
+
+QString idOfLoneHost(const Detail& detail)
+{
+    const detailing::Component* host = document::loneHostOf(detail);
+    return host ? host->id : QString();
+}
+
+} // namespace
+
 struct TreeModel::Node {
     Item item;
     Node* parent = nullptr;
     int row = 0;
     bool isBuilt = false;
     std::vector<std::unique_ptr<Node>> children; ///< received products, then details
+    QString loneHost; ///< the component for which a detail's row stands, when that is a simple host
 
     int count() const { return static_cast<int>(children.size()); }
 
@@ -99,7 +109,11 @@ void TreeModel::addDetail(const Detail& detail, Node& parent, int row)
 {
     Node& node = parent.insert({{}, detail.id}, row);
     m_ours[detail.id] = &node;
-    addComponents(detail, node);
+    node.loneHost = idOfLoneHost(detail);
+    if (node.loneHost.isEmpty())
+        addComponents(detail, node);
+    else
+        m_ours[node.loneHost] = &node;
 }
 
 void TreeModel::addComponents(const Detail& detail, Node& node)
@@ -112,8 +126,9 @@ void TreeModel::removeNodes(Node& parent, int first, int count)
 {
     const auto forget = [this](const Node& node) {
         // A component that moved to another detail may have its new node already.
-        if (m_ours.value(node.item.id) == &node)
-            m_ours.remove(node.item.id);
+        for (const QString& id : {node.item.id, node.loneHost})
+            if (m_ours.value(id) == &node)
+                m_ours.remove(id);
     };
     beginRemoveRows(indexAt(&parent), first, first + count - 1);
     for (const auto& node : std::span(parent.children).subspan(first, count)) {
@@ -139,7 +154,8 @@ void TreeModel::updateDetail(const QString& id)
     const detailing::Design& design = m_document->design();
     const Detail* detail = design.detail(id);
     Node* host = detail ? &parentFor(*detail) : nullptr;
-    if (Node* misplaced = m_ours.value(id); misplaced && misplaced->parent != host)
+    if (Node* misplaced = m_ours.value(id);
+        misplaced && (!detail || misplaced->parent != host || misplaced->loneHost != idOfLoneHost(*detail)))
         removeNodes(*misplaced->parent, misplaced->row, 1);
     if (!detail)
         return;
@@ -156,7 +172,7 @@ void TreeModel::updateDetail(const QString& id)
         return;
     }
 
-    const int wanted = static_cast<int>(detail->components.size());
+    const int wanted = node->loneHost.isEmpty() ? static_cast<int>(detail->components.size()) : 0;
     int kept = 0;
     while (kept < std::min(wanted, node->count()) && node->children[kept]->item.id == detail->components[kept].id)
         ++kept;
@@ -187,7 +203,8 @@ QModelIndex TreeModel::indexAt(const Node* node) const
 
 Item TreeModel::itemAt(const QModelIndex& index) const
 {
-    return nodeAt(index).item;
+    const Node& node = nodeAt(index);
+    return node.loneHost.isEmpty() ? node.item : Item{{}, node.loneHost};
 }
 
 QModelIndex TreeModel::indexOf(const Item& item) const
@@ -226,19 +243,7 @@ bool TreeModel::hasChildren(const QModelIndex& parent) const
 
 QVariant TreeModel::data(const QModelIndex& index, int role) const
 {
-    if (!index.isValid())
-        return {};
-    const Item& item = nodeAt(index).item;
-    switch (role) {
-    case Qt::DisplayRole:
-        return captionOf(*m_document, item);
-    case Qt::DecorationRole:
-        return lineIcon(iconNameOf(*m_document, item));
-    case Qt::ToolTipRole:
-        return plainToolTip(captionOf(*m_document, item));
-    default:
-        return {};
-    }
+    return index.isValid() ? rowDataOf(*m_document, itemAt(index), role) : QVariant();
 }
 
 } // namespace gusset::ui

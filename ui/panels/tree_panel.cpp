@@ -1,5 +1,7 @@
 #include "ui/panels/tree_panel.h"
 
+#include "ui/panels/descriptions.h"
+
 #include <QScopedValueRollback>
 
 namespace gusset::ui {
@@ -69,11 +71,11 @@ void TreePanel::showSelection()
     QItemSelection rows;
     for (const document::Item& item : m_editor.selection())
         if (const QModelIndex index = m_model.indexOf(item); index.isValid())
-            rows.select(index, index);
+            appendRow(rows, index);
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
     if (!rows.isEmpty()) {
-        selectionModel()->setCurrentIndex(rows.last().topLeft(), QItemSelectionModel::NoUpdate);
-        scrollTo(rows.last().topLeft());
+        selectionModel()->setCurrentIndex(rows.last().bottomRight(), QItemSelectionModel::NoUpdate);
+        scrollTo(rows.last().bottomRight());
     }
 }
 

@@ -1,5 +1,7 @@
 #include "ui/shell/files.h"
 
+#include "ui/shell/preferences.h"
+
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QMessageBox>
@@ -9,12 +11,30 @@ namespace gusset::ui {
 
 using exchange::Profile;
 
+namespace {
+
+/// Empty for a new model and for a sample, which is in the program itself.
+QString pathOnDisk(const document::Document& document)
+{
+    return document.path().startsWith(':') ? QString() : document.path();
+}
+
+/// That of the open file, or else of the last one.
+QString folderToOffer(const document::Document* document)
+{
+    const QString path = document && !pathOnDisk(*document).isEmpty() ? document->path() : recentFiles().value(0);
+    return path.isEmpty() ? path : QFileInfo(path).absolutePath();
+}
+
+} // namespace
+
 Files::Files(Editor& editor, QWidget& window) : m_editor(editor), m_window(window)
 {
     connect(&m_loader, &Loader::loaded, this, [this] {
         std::unique_ptr<document::Document> document = m_loader.takeDocument();
         emit opened(*document);
         m_editor.setDocument(std::move(document));
+        noteRecent();
     });
     connect(&m_loader, &Loader::failed, this, [this](const QString& message) {
         emit openingAbandoned();
@@ -24,8 +44,7 @@ Files::Files(Editor& editor, QWidget& window) : m_editor(editor), m_window(windo
 
 void Files::chooseAndOpen()
 {
-    const QString folder = m_editor.document() ? QFileInfo(m_editor.document()->path()).absolutePath() : QString();
-    const QString path = QFileDialog::getOpenFileName(&m_window, tr("Open a Model"), folder,
+    const QString path = QFileDialog::getOpenFileName(&m_window, tr("Open a Model"), folderToOffer(m_editor.document()),
                                                       tr("IFC models (*.ifc *.ifczip);;All files (*)"));
     if (!path.isEmpty())
         open(path);
@@ -39,6 +58,25 @@ void Files::open(const QString& path)
 void Files::createEmpty(const QString& schema)
 {
     load(tr("a new model"), [schema] { return document::Document::createEmpty(schema); });
+}
+
+void Files::openSample()
+{
+    load(tr("the sample"), [] { return std::make_unique<document::Document>(":/samples/frame.ifc"); });
+}
+
+void Files::noteRecent()
+{
+    if (const QString path = pathOnDisk(*m_editor.document()); !path.isEmpty()) {
+        noteRecentFile(path);
+        emit recentChanged();
+    }
+}
+
+void Files::forgetRecent()
+{
+    forgetRecentFiles();
+    emit recentChanged();
 }
 
 void Files::load(const QString& name, Loader::Opener open)
@@ -61,7 +99,7 @@ void Files::cancelOpening()
 
 bool Files::save()
 {
-    const QString path = m_editor.document()->path();
+    const QString path = pathOnDisk(*m_editor.document());
     // Only a name that ends in .ifczip is written zipped, and no plain file may take the place of an archive.
     if (path.isEmpty() || path.endsWith(".zip", Qt::CaseInsensitive))
         return saveAs();
@@ -73,9 +111,8 @@ bool Files::saveAs()
     const QString spec = tr("IFC as the standard describes it (*.ifc)");
     const QString validationService = tr("IFC for buildingSMART's validation service (*.ifc)");
     exchange::ExportOptions options = m_editor.document()->options();
-    const QFileInfo present(m_editor.document()->path());
 
-    QFileDialog dialog(&m_window, tr("Save the Model As"), present.absolutePath());
+    QFileDialog dialog(&m_window, tr("Save the Model As"), folderToOffer(m_editor.document()));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("ifc");
     dialog.setNameFilters({spec, validationService});
@@ -99,6 +136,7 @@ bool Files::saveTo(const QString& path, const exchange::ExportOptions& options)
                     QString::fromUtf8(error.what()));
         return false;
     }
+    noteRecent();
     emit saved(name);
     return true;
 }
@@ -119,7 +157,7 @@ bool Files::mayDiscardEdits()
 
 QString titleOf(const document::Document& document)
 {
-    return document.path().isEmpty() ? Files::tr("Untitled") : QFileInfo(document.path()).fileName();
+    return pathOnDisk(document).isEmpty() ? Files::tr("Untitled") : QFileInfo(document.path()).fileName();
 }
 
 void showFailure(QWidget& window, const QString& what, const QString& why)

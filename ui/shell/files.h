@@ -17,7 +17,10 @@ public:
     /// The present document stays until the new one has loaded.
     void open(const QString& path);
     void createEmpty(const QString& schema);
+    /// As an untitled copy.
+    void openSample();
     void cancelOpening();
+    void forgetRecent();
 
     /// These three are false when the user backs out or the file cannot be written.
     bool save();
@@ -30,9 +33,11 @@ signals:
     void opened(const gusset::document::Document& document);
     void openingAbandoned();
     void saved(const QString& fileName);
+    void recentChanged();
 
 private:
     void load(const QString& name, Loader::Opener open);
+    void noteRecent();
     bool saveTo(const QString& path, const exchange::ExportOptions& options);
 
     Editor& m_editor;

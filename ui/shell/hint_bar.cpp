@@ -16,7 +16,8 @@ HintBar::HintBar()
     setSizeGripEnabled(false);
     m_hint->setObjectName("hint");
     m_hint->setIndent(8);
-    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_hint->setWordWrap(true);
     m_news->setContentsMargins(0, 0, 8, 0);
     m_newsTimer->setSingleShot(true);
     m_newsTimer->setInterval(std::chrono::seconds(5));
@@ -28,8 +29,9 @@ HintBar::HintBar()
     m_warnings->setIcon(lineIcon("warning"));
     m_warnings->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 
-    // As high as with its buttons, so that the view keeps its size when they come and go.
-    setMinimumHeight(fontMetrics().height() + 20);
+    // Two lines for a long hint. It is fixed, so that the view keeps its size when they and the buttons come and go.
+    setFixedHeight(2 * fontMetrics().lineSpacing() + 8);
+    m_hint->setMinimumHeight(2 * fontMetrics().lineSpacing());
     addWidget(m_hint, 1);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_news, m_progress, m_cancel, m_warnings})
         addPermanentWidget(widget);
@@ -44,6 +46,7 @@ HintBar::HintBar()
 void HintBar::showHint(const QString& hint, const QString& problem)
 {
     m_hint->setText(problem.isEmpty() ? hint : problem.simplified());
+    m_hint->setToolTip(plainToolTip(problem));
     setTone(*m_hint, problem.isEmpty() ? Tone::Quiet : Tone::Error);
 }
 

@@ -2,8 +2,10 @@
 
 #include "ui/panels/inspector.h"
 #include "ui/panels/tree_panel.h"
+#include "ui/panels/tree_search.h"
 #include "ui/panels/warnings_panel.h"
 #include "ui/shell/hint_bar.h"
+#include "ui/shell/preferences.h"
 #include "ui/shell/start_page.h"
 #include "ui/viewport/viewport.h"
 
@@ -24,9 +26,11 @@ QString droppedFile(const QDropEvent& event)
     return urls.size() == 1 ? urls.front().toLocalFile() : QString();
 }
 
-QSplitter* newSplitter(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes)
+QSplitter* newSplitter(const QString& name, Qt::Orientation orientation, QWidget* first, QWidget* second,
+                       const QList<int>& sizes)
 {
     auto* splitter = new QSplitter(orientation);
+    splitter->setObjectName(name);
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(first);
@@ -41,6 +45,8 @@ MainWindow::MainWindow()
     : m_pages(new QStackedWidget), m_viewport(new Viewport), m_warnings(new WarningsPanel(m_editor)),
       m_hintBar(new HintBar)
 {
+    applyTheme(chosenTheme());
+    rememberChoicesOf(m_editor);
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     layOut();
@@ -52,6 +58,7 @@ MainWindow::MainWindow()
     connect(m_viewport, &Viewport::settingsChanged, &m_actions, &Actions::refresh);
     showState();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    restoreLayout(*this);
 }
 
 MainWindow::~MainWindow()
@@ -65,18 +72,21 @@ MainWindow::~MainWindow()
 void MainWindow::layOut()
 {
     auto* tree = new TreePanel(m_editor);
-    connect(tree, &TreePanel::activated, this, [this] { m_viewport->zoomTo(m_editor.selection()); });
-    m_sidebar = newSplitter(Qt::Vertical, tree, new Inspector(m_editor), {3000, 7000});
-    const int sidebarWidth = 42 * fontMetrics().horizontalAdvance('n');
+    auto* search = new TreeSearch(m_editor, tree);
+    const auto zoomToSelection = [this] { m_viewport->zoomTo(m_editor.selection()); };
+    connect(tree, &TreePanel::activated, this, zoomToSelection);
+    connect(search, &TreeSearch::activated, this, zoomToSelection);
+    m_sidebar = newSplitter("sidebarSplit", Qt::Vertical, search, new Inspector(m_editor), {3500, 6500});
+    const int sidebarWidth = 44 * fontMetrics().horizontalAdvance('n');
     m_sidebar->setMinimumWidth(sidebarWidth * 3 / 4);
-    QSplitter* workbench = newSplitter(Qt::Horizontal, m_sidebar, m_viewport, {sidebarWidth, 1000});
+    QSplitter* workbench = newSplitter("viewSplit", Qt::Horizontal, m_sidebar, m_viewport, {sidebarWidth, 1000});
     workbench->setStretchFactor(1, 1);
 
-    auto* startPage = new StartPage;
-    connect(startPage, &StartPage::openClicked, &m_files, &Files::chooseAndOpen);
+    auto* startPage = new StartPage(m_files);
     m_pages->addWidget(startPage);
     m_pages->addWidget(workbench);
     setCentralWidget(m_pages);
+    startPage->setFocus();
 
     addDockWidget(Qt::BottomDockWidgetArea, m_warnings);
     m_warnings->hide();
@@ -134,10 +144,11 @@ void MainWindow::connectMenus()
             m_editor.select({hit->item});
         m_actions.showContextMenu(m_viewport->mapToGlobal(pointer.pixel.toPoint()));
     });
-    auto* tree = findChild<TreePanel*>();
-    tree->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(tree, &QWidget::customContextMenuRequested, this,
-            [this, tree](QPoint place) { m_actions.showContextMenu(tree->viewport()->mapToGlobal(place)); });
+    for (auto* rows : findChild<TreeSearch*>()->findChildren<QAbstractItemView*>(Qt::FindDirectChildrenOnly)) {
+        rows->setContextMenuPolicy(Qt::CustomContextMenu);
+        connect(rows, &QWidget::customContextMenuRequested, this,
+                [this, rows](QPoint place) { m_actions.showContextMenu(rows->viewport()->mapToGlobal(place)); });
+    }
 }
 
 void MainWindow::showState()
@@ -157,6 +168,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_files.cancelOpening();
     event->setAccepted(m_files.mayDiscardEdits());
+    saveLayout(*this);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

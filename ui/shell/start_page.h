@@ -2,17 +2,25 @@
 
 #include <QWidget>
 
+class QVBoxLayout;
+
 namespace gusset::ui {
 
-/// What the window shows while no model is open.
+class Files;
+
+/// What the window shows while no model is open: ways to start, and the recent files.
 class StartPage : public QWidget {
     Q_OBJECT
 
 public:
-    StartPage();
+    explicit StartPage(Files& files);
 
-signals:
-    void openClicked();
+private:
+    void showRecentFiles();
+
+    Files& m_files;
+    QWidget* m_recent = nullptr;
+    QVBoxLayout* m_recentColumn;
 };
 
 } // namespace gusset::ui

@@ -7,13 +7,13 @@ std::vector<Command> editCommands(const Workbench& bench)
 {
     std::vector<Command> list;
     const QString menu = tr("&Edit");
-    // A step's name may hold a component's, in which an ampersand is no mnemonic.
-    const auto withStep = [](const QString& verb, QString step) {
-        return QString(verb + ' ' + step.replace('&', "&&")).trimmed();
+    const auto withStep = [](const QString& verb, const QString& step) {
+        return QString(verb + ' ' + asLabel(step)).trimmed();
     };
     list.push_back(
         {.key = "undo",
          .menu = menu,
+         .label = tr("&Undo"),
          .shortcuts = {QKeySequence::Undo},
          .button = Command::Button::Icon,
          .run = [&bench] { bench.editor.undo(); },
@@ -23,6 +23,7 @@ std::vector<Command> editCommands(const Workbench& bench)
     list.push_back(
         {.key = "redo",
          .menu = menu,
+         .label = tr("&Redo"),
          .shortcuts = {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")},
          .button = Command::Button::Icon,
          .run = [&bench] { bench.editor.redo(); },
@@ -36,7 +37,8 @@ std::vector<Command> editCommands(const Workbench& bench)
                     .button = Command::Button::Icon,
                     .run = [&bench] { bench.editor.removeSelection(); },
                     .enabled = [&bench] { return bench.canEdit() && !bench.editor.selectedIds().isEmpty(); },
-                    .startsGroup = true});
+                    .startsGroup = true,
+                    .inContextMenu = true});
     return list;
 }
 

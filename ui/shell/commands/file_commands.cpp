@@ -1,11 +1,33 @@
 #include "model/base/error.h"
 #include "model/exchange/empty_model.h"
 #include "ui/shell/files.h"
+#include "ui/shell/preferences.h"
 #include "ui/shell/workbench.h"
 
+#include <QFileInfo>
 #include <QMainWindow>
 
 namespace gusset::ui {
+namespace {
+
+std::vector<Command> recentCommands(Files& files)
+{
+    std::vector<Command> list;
+    for (const QString& path : recentFiles()) {
+        const QFileInfo file(path);
+        list.push_back({.key = QString("recent%1").arg(list.size() + 1),
+                        .label = asLabel(file.fileName() + "  ·  " + QFileInfo(file.path()).fileName()),
+                        .run = [&files, path] { files.open(path); }});
+    }
+    if (!list.empty())
+        list.push_back({.key = "forgetRecent",
+                        .label = tr("&Clear This List"),
+                        .run = [&files] { files.forgetRecent(); },
+                        .startsGroup = true});
+    return list;
+}
+
+} // namespace
 
 std::vector<Command> fileCommands(const Workbench& bench)
 {
@@ -26,6 +48,12 @@ std::vector<Command> fileCommands(const Workbench& bench)
                     .button = Command::Button::Icon,
                     .run = [&bench] { bench.files.chooseAndOpen(); },
                     .startsGroup = true});
+    list.push_back({.key = "recent", .menu = menu, .label = tr("Open &Recent"), .children = [&bench] {
+                        return recentCommands(bench.files);
+                    }});
+    list.push_back({.key = "sample", .menu = menu, .label = tr("Open the Sample &Frame"), .run = [&bench] {
+                        bench.files.openSample();
+                    }});
     list.push_back({.key = "save",
                     .menu = menu,
                     .label = tr("&Save"),
@@ -33,7 +61,8 @@ std::vector<Command> fileCommands(const Workbench& bench)
                     .description = tr("Save the details into the IFC file"),
                     .button = Command::Button::Icon,
                     .run = [&bench] { bench.files.save(); },
-                    .enabled = [&bench] { return bench.canEdit(); }});
+                    .enabled = [&bench] { return bench.canEdit(); },
+                    .startsGroup = true});
     list.push_back({.key = "saveAs",
                     .menu = menu,
                     .label = tr("Save &As…"),

@@ -1,0 +1,39 @@
+#include "ui/shell/translation.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QStandardPaths>
+#include <QTranslator>
+
+namespace gusset::ui {
+namespace {
+
+/// All our texts stand in one context, because lupdate cannot tell when tr() is the free function.
+class OneContextTranslator : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* text, const char* disambiguation, int count) const override
+    {
+        return QByteArrayView(context).startsWith("gusset")
+                   ? QTranslator::translate("gusset", text, disambiguation, count)
+                   : QString();
+    }
+};
+
+} // namespace
+
+void installTranslations(const QLocale& locale, QObject& owner)
+{
+    auto* ours = new OneContextTranslator(&owner);
+    const QString data = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/gusset";
+    if (!ours->load(locale, "gusset", "_", data + "/translations") &&
+        !ours->load(locale, "gusset", "_", QCoreApplication::applicationDirPath() + "/translations"))
+        return; // Qt's texts alone would leave the window in two languages
+    QCoreApplication::installTranslator(ours);
+    if (auto* qt = new QTranslator(&owner);
+        qt->load(locale, "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(qt);
+}
+
+} // namespace gusset::ui
