@@ -4,6 +4,8 @@
 #include "model/base/quantity.h"
 #include "model/geometry/planar.h"
 
+#include <numeric>
+
 namespace gusset::detailing {
 namespace {
 
@@ -90,6 +92,16 @@ void recogniseOpen(Section& section)
     section = std::move(open);
 }
 
+/// Of the circle through a faceted loop's corners, which does not depend on how the facets are turned.
+double diameterOf(const Loop& loop)
+{
+    double longest = 0;
+    const Vec2 centre = std::accumulate(loop.begin(), loop.end(), Vec2(0, 0)) / static_cast<double>(loop.size());
+    for (const Vec2& corner : loop)
+        longest = std::max(longest, (corner - centre).norm());
+    return 2 * longest;
+}
+
 void recogniseClosed(Section& section)
 {
     const Region& region = section.regions.front();
@@ -98,6 +110,8 @@ void recogniseClosed(Section& section)
                          std::abs(section.width - section.depth) < 0.04 * section.width;
     if (!isRound && filled < 0.9)
         return;
+    if (isRound)
+        section.width = section.depth = diameterOf(region.outer);
     const std::vector<double> across = crossingsOf(section, 0, 0);
     const std::vector<double> upward = crossingsOf(section, 1, 0);
     if (region.holes.size() != 1 || across.size() != 4 || upward.size() != 4) {
@@ -108,7 +122,9 @@ void recogniseClosed(Section& section)
     section.web = across[1] - across[0];
     section.bottomFlange = upward[1] - upward[0];
     section.topFlange = upward[3] - upward[2];
-    if (!isRound)
+    if (isRound)
+        section.web = section.topFlange = section.bottomFlange = (section.width - diameterOf(region.holes.front())) / 2;
+    else
         findFlatOfWeb(section, across[0]);
 }
 

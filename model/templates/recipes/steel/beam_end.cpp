@@ -92,13 +92,18 @@ BeamEnd::BeamEnd(const Joint& joint) : beam(joint.members[0]), support(joint.mem
     face = geometry::frameFrom(origin, hit.normal, up.cross(hit.normal));
     nearest = beam.body.boundsIn(face).min().z();
 
+    if (isRounded(support)) {
+        const double half = support.section.width / 2 * std::sin(geometry::pi / 3); // a third of the way round
+        const geometry::Box3 box = support.body.boundsIn(face);
+        flat = behind = {{rectangle({-half, box.min().y()}, {half, box.max().y()})}};
+        return;
+    }
     constexpr double skin = 0.05; // mm
-    behind = support.body.section(shifted(face, 0, 0, isRounded(support) ? -support.section.width / 4 : -skin));
-    flat = behind;
+    flat = behind = support.body.section(shifted(face, 0, 0, -skin));
     for (geometry::Region& region : flat)
         region.holes.clear();
-    if (!isRounded(support))
-        flat = geometry::subtract(flat, support.body.section(shifted(face, 0, 0, skin)));
+    ahead = support.body.section(shifted(face, 0, 0, skin));
+    flat = geometry::subtract(flat, ahead);
 }
 
 Regions BeamEnd::webAfterCuts(Draft& draft, double leastGap, double gap) const
@@ -161,6 +166,27 @@ double BeamEnd::surfaceAt(double y, double z) const
         if (const auto hit = faceAhead(support.body, {web * Vec3(widestEndGap, y, z), -web.linear().col(0)}))
             return (web.inverse() * hit->point).x();
     return -z * normal.z() / normal.x();
+}
+
+std::optional<double> BeamEnd::plyAt(const Vec2& point, const Bolting& bolts) const
+{
+    if (edgeDistance(behind, point) < bolts.leastEdge - slack)
+        return {};
+    const geometry::Ray inward{face * Vec3(point.x(), point.y(), 0), -face.linear().col(2)};
+    for (const Span& ply : support.body.spans(inward)) {
+        constexpr double thickest = 5; // diameters
+        if (std::abs(ply.from) < 1 && ply.to < thickest * bolts.diameter &&
+            leavesRoom(support.body, {inward.at(ply.to), inward.direction}, bolts, bolts.tailHeight() + bolts.diameter))
+            return ply.to;
+    }
+    return {};
+}
+
+void BeamEnd::requireOpenSupport() const
+{
+    if (support.section.isHollow())
+        throw Error(tr("%1 is hollow, so nuts cannot be reached inside it. A fin plate can be welded to it")
+                        .arg(support.body.name));
 }
 
 double BeamEnd::skew() const

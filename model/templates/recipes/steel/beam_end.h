@@ -18,6 +18,10 @@ struct BeamEnd {
     double topAt(double x) const;
     /// The x of `web` at which the support's surface lies, at a y and a z.
     double surfaceAt(double y, double z) const;
+    /// The support's thickness at a point of `face`. Nothing unless a bolt has its edge distance and room for its nut.
+    std::optional<double> plyAt(const Vec2& point, const Bolting& bolts) const;
+    /// Throws when bolts cannot be tightened behind the face.
+    void requireOpenSupport() const;
     /// Between the web and the square to the face, in degrees.
     double skew() const;
 
@@ -28,6 +32,7 @@ struct BeamEnd {
     /// The same origin and y, with z out of the face.
     Transform face;
     Regions behind;     ///< in `face`: the support's outline there
+    Regions ahead;      ///< in `face`: what of the support stands out of it
     Regions flat;       ///< in `face`: the part of that on which a plate can lie
     double nearest = 0; ///< from the face to the beam. Negative when that runs into it
 };

@@ -1,4 +1,5 @@
 #include "model/base/error.h"
+#include "model/templates/recipes/steel/bolted.h"
 #include "model/templates/recipes/steel/recipes.h"
 #include "model/templates/recipes/steel/web_bolts.h"
 
@@ -60,10 +61,9 @@ void makeFinPlate(Draft& draft, Bolting& bolts, const BeamEnd& end)
                                 ? shifted(end.web, placed.first.x(), placed.first.y(), lower + thickness)
                                 : turnedOver(shifted(end.web, placed.first.x(), placed.height.to - bolts.edge, lower));
     addBolts(draft, "bolts", plate, heads, bolts, placed.grid, grip);
-    const double widestGap = catalog::Lookup().get("welds", "EN 1993-1-8", "fillet").number("widest gap");
     for (const bool isUpper : {true, false}) {
         const double open = back - surface(isUpper ? 1 : 0);
-        if (open <= widestGap)
+        if (open <= widestWeldGap())
             addEdgeWeld(draft, isUpper == (side > 0) ? "outer weld" : "inner weld", plate, isUpper, {0, height}, {0, 0},
                         throat);
         else
@@ -88,7 +88,7 @@ Recipe finPlate()
             .make = [](const Joint& joint, const detailing::Component& values, const catalog::RuleSet& rules) {
                 requireWeb(joint.members[0]);
                 const BeamEnd end(joint);
-                return withBolts(values, rules, end.beam.section.depth,
+                return withBolts(joint, values, rules, end.beam.section.depth,
                                  [&](Draft& draft, Bolting& bolts) { makeFinPlate(draft, bolts, end); });
             }};
 }

@@ -5,16 +5,6 @@
 #include "model/geometry/frame.h"
 
 namespace gusset::templates::steel {
-namespace {
-
-/// So that noise from the world's coordinates does not part equal pieces.
-double tidied(double length)
-{
-    constexpr double stepsPerMm = 1e3;
-    return std::round(length * stepsPerMm) / stepsPerMm + 0.0;
-}
-
-} // namespace
 
 Piece addPlate(Draft& draft, const QString& slot, const Member& host, const Transform& frame,
                const geometry::Loop& outline, double thickness, const QString& use)
@@ -27,6 +17,7 @@ Piece addPlate(Draft& draft, const QString& slot, const Member& host, const Tran
                      {"thickness", thickness},
                      {"use", use},
                      {"material", draft.take("material", draft.practice().text("steel"))}});
+    draft.spaces.push_back({shifted(frame, 0, 0, thickness / 2), {{outline}}});
     return {slot, frame, thickness};
 }
 
@@ -60,6 +51,11 @@ void addBolts(Draft& draft, const QString& slot, const Piece& host, const Transf
                        {"size", bolts.size.name},
                        {"depth", tidied(depth)},
                        {"pattern", grid.pattern()}});
+    Regions ends;
+    for (const Vec2& point : grid.pointsFrom(Vec2::Zero()))
+        ends.push_back({rectangle(point - Vec2::Constant(bolts.diameter), point + Vec2::Constant(bolts.diameter))});
+    for (const double level : {bolts.diameter / 2, -depth - bolts.diameter})
+        draft.spaces.push_back({shifted(frame, 0, 0, level), ends});
 }
 
 void addEdgeWeld(Draft& draft, const QString& slot, const Piece& plate, bool isUpper, const Vec2& from, const Vec2& to,
@@ -73,11 +69,22 @@ void addEdgeWeld(Draft& draft, const QString& slot, const Piece& plate, bool isU
                       {{"throat", throat}, {"length", tidied(along.norm())}});
 }
 
+void addTeeWelds(Draft& draft, const QString& slot, const Piece& plate, const Vec2& from, const Vec2& to, double throat)
+{
+    addEdgeWeld(draft, slot + " 1", plate, true, from, to, throat);
+    addEdgeWeld(draft, slot + " 2", plate, false, from, to, throat);
+}
+
 void addWeldAllRound(Draft& draft, const QString& slot, const Piece& plate, const Vec2& near, double throat)
 {
     draft.parts.addOn(plate.slot, slot, "weld",
                       shifted(Transform::Identity(), tidied(near.x()), tidied(near.y()), plate.thickness),
                       {{"throat", throat}, {"allRound", true}});
+}
+
+double widestWeldGap()
+{
+    return catalog::Lookup().get("welds", "EN 1993-1-8", "fillet").number("widest gap");
 }
 
 void noteCutBack(Draft& draft, const Member& member, double by, double gap, const QString& from)

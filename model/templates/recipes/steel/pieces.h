@@ -33,8 +33,14 @@ void addBolts(Draft& draft, const QString& slot, const Piece& host, const Transf
 /// A fillet along an edge of a plate's upper or lower face. The plate lies to the left of the edge, seen from +z.
 void addEdgeWeld(Draft& draft, const QString& slot, const Piece& plate, bool isUpper, const Vec2& from, const Vec2& to,
                  double throat);
+/// The same on both faces.
+void addTeeWelds(Draft& draft, const QString& slot, const Piece& plate, const Vec2& from, const Vec2& to,
+                 double throat);
 /// A fillet round what stands on a plate's upper face near a point.
 void addWeldAllRound(Draft& draft, const QString& slot, const Piece& plate, const Vec2& near, double throat);
+
+/// The widest gap that a fillet bridges.
+double widestWeldGap();
 
 /// Notes that a member must be cut back, when `by` is more than nothing.
 void noteCutBack(Draft& draft, const Member& member, double by, double gap, const QString& from);

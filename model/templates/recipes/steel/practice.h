@@ -10,6 +10,8 @@ constexpr double slack = 0.01; ///< mm by which a fit may miss: a mesh is no mor
 
 double roundedUp(double length, double step);
 double roundedDown(double length, double step);
+/// So that noise from the world's coordinates does not part equal pieces.
+double tidied(double length);
 /// For a message, without the unit.
 QString mm(double length);
 
@@ -35,6 +37,13 @@ public:
     const catalog::RuleSet& rules;
     Parts parts;
 
+    /// A cut through a plate or through bolts' ends, in which no other element should be.
+    struct Space {
+        geometry::Transform plane;
+        std::vector<geometry::Region> area;
+    };
+    std::vector<Space> spaces;
+
 private:
     catalog::Entry m_practice;
 };
@@ -50,6 +59,11 @@ struct Bolting {
     double lengthOf(int count) const { return 2 * edge + (count - 1) * pitch; }
     /// Shortens an automatic pitch to what the rule set allows with this outer ply.
     void limitPitch(const Draft& draft, double thickness);
+    /// The rule set's greatest spacing with this outer ply, or infinity.
+    double mostSpacing(double thickness) const;
+    /// The same for an edge distance in the weather.
+    double mostEdge(double thickness) const;
+    QString nameOf(int count) const { return QString::number(count) + u" \u00d7 "_qs + size.name; }
     double headHeight() const; ///< with its washer
     /// How far the bolt may stand out on the nut's side.
     double tailHeight() const;
@@ -66,21 +80,5 @@ struct Bolting {
     double washer;  ///< a radius
     bool isLastResort = false;
 };
-
-/// Makes a detail with the given bolt, or with the largest usual one that fits a member of this depth.
-/// Throws what the last attempt threw.
-Parts withBolts(const detailing::Component& values, const catalog::RuleSet& rules, double depth,
-                const std::function<void(Draft&, Bolting&)>& make);
-/// Reports the bolt's distances as chosen, and notes those given below the rule set's limits.
-void reportBolting(Draft& draft, const Bolting& bolts);
-
-detailing::Property automaticLength(const QString& key, const QString& label, double least = 1);
-detailing::Property automaticCount(const QString& key, const QString& label, int least = 1);
-detailing::Property automaticChoice(const QString& key, const QString& label, detailing::Property::Choices choices);
-detailing::Property automaticChoice(const QString& key, const QString& label, const QStringList& choices);
-detailing::Property throatParameter();
-detailing::Property steelParameter();
-/// The bolts' type, size, pitch and edge distance, then a template's own, then the steel.
-std::vector<detailing::Property> boltedParameters(std::vector<detailing::Property> own);
 
 } // namespace gusset::templates::steel

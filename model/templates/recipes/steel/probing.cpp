@@ -111,6 +111,36 @@ geometry::Loop rectangle(const Vec2& corner, const Vec2& opposite)
     return {low, {high.x(), low.y()}, high, {low.x(), high.y()}};
 }
 
+double areaOf(const Regions& regions)
+{
+    double area = 0;
+    for (const geometry::Region& region : regions)
+        area += geometry::area(region);
+    return area;
+}
+
+bool overlap(const Regions& first, const Regions& second, double noticeable)
+{
+    return !first.empty() && !second.empty() && areaOf(geometry::intersect(first, second)) > noticeable;
+}
+
+std::optional<double> levelOfWholeSection(const Member& member, const Transform& frame)
+{
+    const double whole = 0.995 * member.section.area / std::abs(member.axis().dot(frame.linear().col(2)));
+    const auto isWhole = [&](double level) {
+        return areaOf(member.body.section(frame * Eigen::Translation3d(0, 0, level + 5 * slack))) > whole;
+    };
+    double low = member.body.boundsIn(frame).min().z();
+    if (isWhole(low))
+        return low;
+    double high = low + std::min(member.length / 3, 2 * std::max(member.section.width, member.section.depth));
+    if (!isWhole(high))
+        return {};
+    while (high - low > 5 * slack)
+        (isWhole((low + high) / 2) ? high : low) = (low + high) / 2;
+    return std::ceil(high);
+}
+
 Span flatOfWeb(const detailing::Section& section)
 {
     const auto limit = [&](double flat, double flange) {
@@ -130,9 +160,10 @@ void requireWeb(const Member& member)
 void requireSteel(const Member& member)
 {
     constexpr double thickestPlate = 100; // mm
-    if (member.section.isSolid() && std::min(member.section.width, member.section.depth) > thickestPlate)
-        throw Error(
-            tr("%1 is solid (%2), so it is not taken for steel").arg(member.body.name, member.section.description()));
+    const detailing::Section& section = member.section;
+    if ((section.isSolid() ? std::min(section.width, section.depth) : section.web) > thickestPlate)
+        throw Error(tr("%1 is too massive to be taken for steel: its section is %2")
+                        .arg(member.body.name, member.section.description()));
 }
 
 } // namespace gusset::templates::steel

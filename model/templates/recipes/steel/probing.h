@@ -41,11 +41,18 @@ inline double middleOf(const Span& span)
     return (span.from + span.to) / 2;
 }
 
+double areaOf(const Regions& regions);
+/// By more than an area in mm².
+bool overlap(const Regions& first, const Regions& second, double noticeable = 1);
+
+/// The least z of a frame at which a member has its whole section, though its end may be cut at a slant.
+/// Nothing when it is notched further than a slant explains.
+std::optional<double> levelOfWholeSection(const Member& member, const Transform& frame);
 /// Where a web is flat, along the member's z. A root radius that the model leaves out is allowed for.
 Span flatOfWeb(const detailing::Section& section);
 /// Throws unless the member has a web.
 void requireWeb(const Member& member);
-/// Throws for a solid section too thick to be steel.
+/// Throws for a section too thick to be steel.
 void requireSteel(const Member& member);
 
 } // namespace gusset::templates::steel

@@ -4,7 +4,9 @@ namespace gusset::templates {
 
 std::vector<Recipe> steelRecipes()
 {
-    return {steel::finPlate()};
+    return {steel::finPlate(),   steel::endPlate(),  steel::doubleAngleCleat(),
+            steel::beamSplice(), steel::basePlate(), steel::bracingGusset(),
+            steel::studs()};
 }
 
 } // namespace gusset::templates

@@ -6,5 +6,11 @@
 namespace gusset::templates::steel {
 
 Recipe finPlate();
+Recipe endPlate();
+Recipe doubleAngleCleat();
+Recipe beamSplice();
+Recipe basePlate();
+Recipe bracingGusset();
+Recipe studs();
 
 } // namespace gusset::templates::steel

@@ -1,11 +1,10 @@
 #include "model/templates/recipes/steel/web_bolts.h"
 
 #include "model/base/error.h"
+#include "model/templates/recipes/steel/bolted.h"
 
 namespace gusset::templates::steel {
 namespace {
-
-constexpr double usualShareOfDepth = 0.6; // a shorter plate does not hold the beam against twisting
 
 /// With the first line of bolts at `x`.
 WebBolts webBoltsAt(Draft& draft, const Bolting& bolts, const BeamEnd& end, const Regions& outline, const Span& seat,
@@ -27,31 +26,38 @@ WebBolts webBoltsAt(Draft& draft, const Bolting& bolts, const BeamEnd& end, cons
     const bool isShallow =
         given == 1 || (given == 0 && bolts.isLastResort && bolts.countWithin(lengthOf(roomWith(1))) < 2);
     const int columns = draft.count("columns", isShallow ? 2 : 1);
-    const Span room = roomWith(columns);
-    const int wanted = bolts.countWithin(usualShareOfDepth * end.beam.section.depth - 2 * slack) + 1;
-    const int rows =
-        draft.count("rows", std::max(isShallow ? 1 : 2, std::min(wanted, bolts.countWithin(lengthOf(room)))));
-    const double height = bolts.lengthOf(rows);
-    if (height > lengthOf(room) + slack)
-        throw Error(tr("%1 rows of %2 need %3 mm, but %4 and %5 leave %6 mm: %7 mm too little")
-                        .arg(QString::number(rows), bolts.size.name, mm(height), end.beam.body.name,
-                             end.support.body.name, mm(lengthOf(room)), mm(height - lengthOf(room))));
-
-    const double least = end.topAt(x) - room.to + bolts.edge;
-    const double most = std::max(least, end.topAt(x) - room.from - height + bolts.edge);
-    const double centred = end.topAt(x) - middleOf(end.flatBetween(x, x)) - height / 2 + bolts.edge;
-    const double top = draft.take("top", std::clamp(roundedDown(centred, bolts.step), least, most));
-    if (top < least - slack || top > most + slack)
-        throw Error(tr("top: the first bolt fits from %1 to %2 mm below the top of %3")
-                        .arg(mm(least), mm(most), end.beam.body.name));
-    const double upper = end.topAt(x) - top + bolts.edge;
-    return {{columns, bolts.pitch, rows, bolts.pitch},
-            {x, upper - height + bolts.edge},
-            {upper - height, upper},
+    const WebRows rows = rowsWithin(draft, bolts, end, roomWith(columns), x, isShallow ? 1 : 2);
+    return {{columns, bolts.pitch, rows.count, bolts.pitch},
+            {x, rows.height.from + bolts.edge},
+            rows.height,
             x + (columns - 1) * bolts.pitch + bolts.edge};
 }
 
 } // namespace
+
+WebRows rowsWithin(Draft& draft, const Bolting& bolts, const BeamEnd& end, const Span& room, double x, int fewest)
+{
+    constexpr double usualShareOfDepth = 0.6; // a shorter plate does not hold the beam against twisting
+    const int wanted = bolts.countWithin(usualShareOfDepth * end.beam.section.depth - 2 * slack) + 1;
+    const int rows = draft.count("rows", std::max(fewest, std::min(wanted, bolts.countWithin(lengthOf(room)))));
+    const double height = bolts.lengthOf(rows);
+    if (height > lengthOf(room) + slack)
+        throw Error(tr("a line of %1 needs %2 mm, but %3 and %4 leave %5 mm: %6 mm too little")
+                        .arg(bolts.nameOf(rows), mm(height), end.beam.body.name, end.support.body.name,
+                             mm(lengthOf(room)), mm(height - lengthOf(room))));
+
+    const double least = end.topAt(x) - room.to + bolts.edge;
+    const double most = std::max(least, end.topAt(x) - room.from - height + bolts.edge);
+    const double centred =
+        roundedDown(end.topAt(x) - middleOf(end.flatBetween(x, x)) - height / 2 + bolts.edge, bolts.step);
+    const double tidy = std::max(centred, roundedUp(least, bolts.step));
+    const double top = draft.take("top", std::clamp(tidy, least, most));
+    if (top < least - slack || top > most + slack)
+        throw Error(tr("top: the first bolt fits from %1 to %2 mm below the top of %3")
+                        .arg(mm(least), mm(most), end.beam.body.name));
+    const double upper = end.topAt(x) - top + bolts.edge;
+    return {rows, {upper - height, upper}};
+}
 
 WebBolts boltsInWeb(Draft& draft, const Bolting& bolts, const BeamEnd& end, const Regions& outline, const Span& seat,
                     double leastX, const std::function<bool(const Vec2&)>& fits)
@@ -72,10 +78,14 @@ WebBolts boltsInWeb(Draft& draft, const Bolting& bolts, const BeamEnd& end, cons
             .arg(mm(farthest), end.support.body.name, end.beam.body.name, bolts.size.name, mm(bolts.leastEdge)));
 }
 
+detailing::Property topParameter()
+{
+    return automaticLength("top", tr("First bolt")).withHint(tr("Below the top of the beam"));
+}
+
 std::vector<detailing::Property> webBoltParameters()
 {
-    return {automaticCount("rows", tr("Rows")), automaticCount("columns", tr("Columns")),
-            automaticLength("top", tr("First bolt")).withHint(tr("Below the top of the beam")),
+    return {automaticCount("rows", tr("Rows")), automaticCount("columns", tr("Columns")), topParameter(),
             automaticLength("gap", tr("Gap"), 0).withHint(tr("Left at the face when the beam must be cut back"))};
 }
 

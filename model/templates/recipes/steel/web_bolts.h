@@ -4,6 +4,15 @@
 
 namespace gusset::templates::steel {
 
+struct WebRows {
+    int count = 0;
+    Span height; ///< of the plate, along the y of BeamEnd::web
+};
+
+/// Rows at an x of BeamEnd::web, as central on the web as `room` allows. Takes the parameters "rows" and "top".
+WebRows rowsWithin(Draft& draft, const Bolting& bolts, const BeamEnd& end, const Span& room, double x, int fewest);
+detailing::Property topParameter();
+
 /// Where the rows of bolts lie on a plate or a cleat at a beam's web.
 struct WebBolts {
     Grid grid;
