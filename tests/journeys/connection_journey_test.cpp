@@ -5,6 +5,7 @@
 
 #include <QPushButton>
 #include <QTest>
+#include <QTimer>
 #include <QTreeWidget>
 
 using namespace gusset;
@@ -56,18 +57,20 @@ class ConnectionJourney : public QObject {
         return *part;
     }
 
+    /// In four clicks.
     void placeFinPlate(const QString& beam, const QString& column)
     {
         zoomTo(elementOf(beam));
         const QPoint onBeam = m_user->middleOfFace(elementOf(beam));
         const QPoint onColumn = m_user->middleOfFace(elementOf(column));
-        m_user->clickButton("templates");              // 1
-        m_user->chooseFromPopup("template:fin-plate"); // 2
-        m_user->click(onBeam);                         // 3
+        // The button's menu runs a loop of its own until the second click.
+        QTimer::singleShot(0, [this] { m_user->chooseFromPopup("template:fin-plate"); });
+        m_user->clickButton("templates");
+        m_user->click(onBeam);
         m_user->hover(onColumn);
         screenshot("1-preview");
         QCOMPARE(steps(), 0);
-        m_user->click(onColumn); // 4
+        m_user->click(onColumn);
         QCOMPARE(steps(), 1);
         m_user->press(Qt::Key_Z);
         screenshot("2-placed");
