@@ -1,9 +1,9 @@
 #include "ui/panels/similar_panel.h"
 
+#include "model/document/connections.h"
 #include "ui/panels/labels.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QPushButton>
 #include <QTreeWidget>
 
@@ -19,7 +19,6 @@ SimilarPanel::SimilarPanel(Editor& editor)
     m_list->setObjectName("similarPlaces");
     m_list->setAccessibleName(tr("Similar places"));
     m_list->setHeaderLabels({tr("Members"), tr("At"), tr("Note")});
-    m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
     m_apply->setObjectName("similarApply");
@@ -45,6 +44,9 @@ SimilarPanel::SimilarPanel(Editor& editor)
     connect(m_apply, &QPushButton::clicked, this, &SimilarPanel::apply);
     connect(m_list, &QTreeWidget::itemChanged, this, &SimilarPanel::showTicked);
     connect(m_list, &QTreeWidget::currentItemChanged, this, &SimilarPanel::showTicked);
+    // Space ticks only in the first column.
+    connect(m_list, &QTreeWidget::itemPressed, this,
+            [this](QTreeWidgetItem* item) { m_list->setCurrentItem(item, 0); });
     connect(m_list, &QTreeWidget::itemActivated, this,
             [this](QTreeWidgetItem* item) { emit placeActivated(m_places[m_list->indexOfTopLevelItem(item)].point); });
     const auto closeIfOpen = [this] {
@@ -98,19 +100,21 @@ void SimilarPanel::listPlaces()
         QStringList at;
         for (const double coordinate : place.point)
             at << lengthText(std::round(coordinate), m_editor.units());
-        QStringList notes{place.problem};
+        QStringList notes = place.problem.isEmpty() ? document::sheetOf(*m_editor.document(), place.copy).notes
+                                                    : QStringList{place.problem};
         for (const detailing::Solution& solution : m_solutions[index])
             notes += solution.notes;
-        notes.removeAll({});
         auto* item = new QTreeWidgetItem(m_list, {place.label, at.join(", "), notes.value(0)});
         item->setCheckState(0, place.problem.isEmpty() ? Qt::Checked : Qt::Unchecked);
         item->setDisabled(!place.problem.isEmpty());
     }
+    for (int column = 0; column < 2; ++column) {
+        m_list->resizeColumnToContents(column);
+        m_list->setColumnWidth(column, m_list->columnWidth(column) + 2 * fontMetrics().height());
+    }
     const QString name = nameOf(*m_editor.document(), {{}, m_detailId});
-    m_summary->setText(
-        m_places.empty()
-            ? tr("No other place has the sections and the arrangement of %1.").arg(name)
-            : tr("Places like that of %1: %2. The copies stay linked to it.").arg(name).arg(m_places.size()));
+    m_summary->setText(m_places.empty() ? tr("No other place has the sections and the arrangement of %1.").arg(name)
+                                        : tr("The ticked places get a copy of %1, and stay linked to it.").arg(name));
 }
 
 bool SimilarPanel::isTicked(std::size_t place) const
