@@ -134,7 +134,7 @@ QString Inspector::summaryOfSeveral() const
         return tr("Received elements, which cannot be edited.");
     if (ours < std::ssize(m_editor.selection()))
         return tr("Edits leave the received elements among them alone.");
-    return tr("These are the fields that they share. An edit changes them all.");
+    return tr("An edit of a shared field changes them all.");
 }
 
 void Inspector::showHeader()

@@ -3,6 +3,7 @@
 #include "model/base/error.h"
 #include "ui/panels/icons.h"
 #include "ui/panels/labels.h"
+#include "ui/shell/files.h"
 
 #include <QMainWindow>
 #include <QMenuBar>
@@ -41,6 +42,11 @@ void showState(QAction& action, const Command& command)
     action.setToolTip(plainToolTip(keys.isEmpty() ? what : QString("%1 (%2)").arg(what, keys)));
 }
 
+QString wayBelow(const QString& way, const Command& parent)
+{
+    return way + " › " + withoutMnemonic(parent.text());
+}
+
 void collectLeaves(std::vector<Command>& leaves, Command command, const QString& way)
 {
     command.menu = way;
@@ -48,7 +54,7 @@ void collectLeaves(std::vector<Command>& leaves, Command command, const QString&
         leaves.push_back(command);
     if (command.children && command.isEnabled())
         for (Command& child : command.children())
-            collectLeaves(leaves, std::move(child), way + " › " + withoutMnemonic(command.text()));
+            collectLeaves(leaves, std::move(child), wayBelow(way, command));
 }
 
 } // namespace
@@ -138,6 +144,7 @@ void Actions::bindShortcutsBelow(const Command& command)
     for (Command& child : command.children()) {
         if (child.shortcuts.isEmpty())
             continue;
+        child.menu = wayBelow(withoutMnemonic(command.menu), command);
         child.enabled = [command, child] { return command.isEnabled() && child.isEnabled(); };
         m_window.addAction(m_lasting.emplace_back(child, newAction(child, m_window)).second);
     }
@@ -156,7 +163,11 @@ void Actions::run(const Command& command)
 {
     // A copy, because running may refill the submenu that owns the command.
     const std::function<void()> work = command.run;
-    work();
+    try {
+        work();
+    } catch (const Error& error) {
+        showFailure(m_window, gusset::tr("That could not be done."), error.message());
+    }
     refresh();
 }
 
@@ -165,6 +176,10 @@ std::vector<Command> Actions::leaves() const
     std::vector<Command> leaves;
     for (const Command& command : m_commands)
         collectLeaves(leaves, command, withoutMnemonic(command.menu));
+    // A disabled command is not asked for its children, but their shortcuts are known from before.
+    for (std::size_t index = m_commands.size(); index < m_lasting.size(); ++index)
+        if (const Command& child = m_lasting[index].first; std::ranges::count(leaves, child.key, &Command::key) == 0)
+            leaves.push_back(child);
     return leaves;
 }
 

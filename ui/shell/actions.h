@@ -18,6 +18,7 @@ public:
 
     /// Asks each command for its state.
     void refresh();
+    /// An Error that it throws is shown in a box.
     void run(const Command& command);
     /// Every command that can be run, in the menus' order. The `menu` of a child is the way to it: "File › Recent".
     std::vector<Command> leaves() const;

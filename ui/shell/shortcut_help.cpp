@@ -93,7 +93,7 @@ void showShortcutHelp(const Actions& actions, QWidget& window)
     layout->addWidget(newHelpTable(tr("Mouse"), gestureLines()));
     layout->addWidget(newHelpTable(tr("Keys"), shortcutLines(actions)));
     const int line = window.fontMetrics().height();
-    dialog->resize(QSize(56 * line, 36 * line).boundedTo(window.size()));
+    dialog->resize(QSize(60 * line, 42 * line).boundedTo(window.size()));
     dialog->show();
 }
 

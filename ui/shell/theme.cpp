@@ -58,7 +58,7 @@ QCheckBox::indicator:unchecked { border: 1px solid %2; border-radius: 2px; backg
 QCheckBox::indicator:unchecked:focus { border-color: rgb(%4); }
 #commandPalette { border: 1px solid %2; background: %5; }
 #commandPalette QLineEdit { border: none; border-bottom: 1px solid %1; padding: 9px 6px; font-size: 11pt; }
-#commandPalette QTreeView::item, #shortcutHelp QTreeView::item { padding: 3px 6px; }
+#commandPalette QTreeView::item, #shortcutHelp QTreeView::item { border: none; padding: 3px 6px; }
 #commandPalette QTreeView::item:selected { background: rgba(%4, 72); color: palette(text); }
 gusset--ui--StartPage QPushButton {
     border: 1px solid %1; border-radius: 6px; background: %5; text-align: left; padding-left: 14px; outline: none; }

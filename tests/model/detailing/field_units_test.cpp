@@ -6,6 +6,8 @@
 
 using namespace gusset;
 using detailing::Field;
+using detailing::shownIn;
+using detailing::typedInto;
 
 class FieldUnitsTest : public QObject {
     Q_OBJECT
