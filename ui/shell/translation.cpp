@@ -13,11 +13,9 @@ class OneContextTranslator : public QTranslator {
 public:
     using QTranslator::QTranslator;
 
-    QString translate(const char* context, const char* text, const char* disambiguation, int count) const override
+    QString translate(const char* /*context*/, const char* text, const char* disambiguation, int count) const override
     {
-        return QByteArrayView(context).startsWith("gusset")
-                   ? QTranslator::translate("gusset", text, disambiguation, count)
-                   : QString();
+        return QTranslator::translate("gusset", text, disambiguation, count);
     }
 };
 
@@ -31,6 +29,7 @@ void installTranslations(const QLocale& locale, QObject& owner)
         !ours->load(locale, "gusset", "_", QCoreApplication::applicationDirPath() + "/translations"))
         return; // Qt's texts alone would leave the window in two languages
     QCoreApplication::installTranslator(ours);
+    // The last one is asked first, so Qt keeps its own words.
     if (auto* qt = new QTranslator(&owner);
         qt->load(locale, "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(qt);
