@@ -188,7 +188,10 @@ void Actions::showContextMenu(QPoint onScreen)
     refresh();
     auto menu = std::make_unique<QMenu>(&m_window);
     QString group;
-    for (const auto& [command, action] : m_lasting) {
+    // Children stay in their submenu. Delete goes last, away from the cursor.
+    std::vector offered(m_lasting.begin(), m_lasting.begin() + std::ssize(m_commands));
+    std::ranges::stable_sort(offered, {}, [](const auto& pair) { return pair.first.key == "delete"; });
+    for (const auto& [command, action] : offered) {
         if (!command.inContextMenu || !action->isEnabled())
             continue;
         if (std::exchange(group, command.menu) != command.menu)
