@@ -25,12 +25,13 @@ std::vector<Command> preferenceCommands(Editor& editor)
                                       theme("themeLight", tr("&Light"), Theme::Light),
                                       theme("themeDark", tr("&Dark"), Theme::Dark)};
     const QString menu = tr("&View");
-    return {{.key = "units",
-             .menu = menu,
-             .label = tr("&Units"),
-             .startsGroup = true,
-             .children = [allUnits] { return allUnits; }},
-            {.key = "theme", .menu = menu, .label = tr("The&me"), .children = [themes] { return themes; }}};
+    return {
+        {.key = "units",
+         .menu = menu,
+         .label = tr("&Units"),
+         .startsGroup = true,
+         .children = [allUnits] { return std::vector(allUnits); }},
+        {.key = "theme", .menu = menu, .label = tr("The&me"), .children = [themes] { return std::vector(themes); }}};
 }
 
 } // namespace gusset::ui
