@@ -1,6 +1,6 @@
 #version 150 core
 
-in float height;
+in vec2 share;
 
 uniform vec3 ground;
 uniform vec3 sky;
@@ -9,5 +9,5 @@ out vec4 fragment;
 
 void main()
 {
-    fragment = vec4(mix(ground, sky, height), 1.0);
+    fragment = vec4(mix(ground, sky, share.y), 1.0);
 }

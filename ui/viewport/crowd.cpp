@@ -18,7 +18,7 @@ double triangleBudget(Pace pace)
 {
     if (pace == Pace::Picture)
         return HUGE_VAL;
-    return (pace == Pace::Moving ? 60e3 : 400e3) * (drawsInSoftware() ? 1 : 40);
+    return (pace == Pace::Moving ? 40e3 : 400e3) * (drawsInSoftware() ? 1 : 40);
 }
 
 /// How many pixels its grain takes at its nearest. Zero when it is out of view.
@@ -36,6 +36,18 @@ double apparentGrain(const Subject& subject, const Camera& camera)
     }
     return subject.grain /
            camera.millimetresPerPixelAt(camera.eye() + subject.box.exteriorDistance(camera.eye()) * camera.forward());
+}
+
+/// Both have the group's origin.
+void appendTo(DrawData& all, const DrawData& data, bool sparse)
+{
+    constexpr std::size_t thinning = 11; // a prime, so that it does not keep to one row, or to one leg of a bar
+    const auto first = static_cast<std::uint32_t>(all.vertices.size());
+    all.vertices.insert(all.vertices.end(), data.vertices.begin(), data.vertices.end());
+    for (const Layer layer : allLayers)
+        for (std::size_t at = 0; at < data.indices[layer].size(); ++at)
+            if (!sparse || layer < Edges || (layer == Strokes && at / 2 % thinning == 0))
+                all.indices[layer].push_back(first + data.indices[layer][at]);
 }
 
 } // namespace
@@ -57,7 +69,7 @@ void Crowd::put(const QString& key, Subject subject)
         reconsider();
     }
     Entry& entry = group->entries[key];
-    entry = {std::move(subject), entry.isExact};
+    entry = {std::move(subject), entry.isExact, entry.isSparse};
     markStale(*group, entry.isExact);
 }
 
@@ -114,6 +126,37 @@ void Crowd::choose(const Camera& camera, Pace pace)
     }
 }
 
+const DrawData& Crowd::coarseOf(const Group& group, Entry& entry)
+{
+    if (!entry.coarse) {
+        entry.coarse.emplace().origin = group.origin;
+        entry.subject.addCoarse(*entry.coarse);
+    }
+    return *entry.coarse;
+}
+
+void Crowd::thin(const Camera& camera, Pace pace)
+{
+    std::vector<std::tuple<double, Group*, Entry*>> coarse;
+    for (auto& [cell, groups] : m_cells)
+        for (Group& group : groups)
+            for (auto& [key, entry] : group.entries)
+                if (!entry.isExact)
+                    coarse.emplace_back(pace == Pace::Moving ? -apparentGrain(entry.subject, camera) : 0, &group,
+                                        &entry);
+    std::ranges::stable_sort(coarse, {}, [](const auto& each) { return std::get<0>(each); });
+
+    // In software a line costs about as much as four triangles.
+    double linesLeft = pace == Pace::Moving ? triangleBudget(pace) / 4 : HUGE_VAL;
+    for (const auto& [order, group, entry] : coarse) {
+        const DrawData& data = coarseOf(*group, *entry);
+        linesLeft -= static_cast<double>(data.indices[Edges].size() + data.indices[Strokes].size()) / 2;
+        if (std::exchange(entry->isSparse, linesLeft < 0) != (linesLeft < 0))
+            markStale(*group, false);
+    }
+    m_strained = linesLeft < 0;
+}
+
 void Crowd::showExact(Group& group)
 {
     std::vector<PackedData> shapes;
@@ -136,22 +179,18 @@ void Crowd::showCoarse(Group& group)
 {
     DrawData all;
     all.origin = group.origin;
-    for (auto& [key, entry] : group.entries) {
-        if (entry.isExact)
-            continue;
-        if (!entry.coarse) {
-            entry.coarse.emplace().origin = group.origin;
-            entry.subject.addCoarse(*entry.coarse);
-        }
-        all.append(*entry.coarse);
-    }
+    for (auto& [key, entry] : group.entries)
+        if (!entry.isExact)
+            appendTo(all, coarseOf(group, entry), entry.isSparse);
     all.vertices.empty() ? group.coarse->clear() : group.coarse->show(all);
 }
 
 void Crowd::show(const Camera& camera, Pace pace)
 {
-    if (std::exchange(m_chosenFor, pace) != pace)
+    if (std::exchange(m_chosenFor, pace) != pace) {
         choose(camera, pace);
+        thin(camera, pace);
+    }
     for (Group* group : std::exchange(m_staleExact, {}))
         showExact(*group);
     for (Group* group : std::exchange(m_staleCoarse, {}))

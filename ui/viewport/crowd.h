@@ -29,11 +29,14 @@ public:
     void reconsider() { m_chosenFor.reset(); }
     /// Touches only the figures whose subjects changed.
     void show(const Camera& camera, Pace pace);
+    /// Whether a moving view has more to draw than even coarse forms allow.
+    bool isStrained() const { return m_strained; }
 
 private:
     struct Entry {
         Subject subject;
         bool isExact = false;
+        bool isSparse = false; ///< coarse, without edges, and with only some of its strokes
         std::optional<std::vector<PackedData>> exact;
         std::optional<DrawData> coarse;
     };
@@ -46,6 +49,8 @@ private:
     using Cell = std::array<long, 3>;
 
     void choose(const Camera& camera, Pace pace);
+    void thin(const Camera& camera, Pace pace);
+    static const DrawData& coarseOf(const Group& group, Entry& entry);
     void markStale(Group& group, bool exact) { (exact ? m_staleExact : m_staleCoarse).insert(&group); }
     static void showExact(Group& group);
     static void showCoarse(Group& group);
@@ -57,6 +62,7 @@ private:
     std::set<Group*> m_staleExact;
     std::set<Group*> m_staleCoarse;
     std::optional<Pace> m_chosenFor;
+    bool m_strained = false;
 };
 
 } // namespace gusset::ui

@@ -98,15 +98,6 @@ void DrawData::addStroke(std::span<const Vec3> points, const Transform& toWorld,
     }
 }
 
-void DrawData::append(const DrawData& other)
-{
-    const auto first = static_cast<std::uint32_t>(vertices.size());
-    vertices.insert(vertices.end(), other.vertices.begin(), other.vertices.end());
-    for (const Layer layer : allLayers)
-        for (const std::uint32_t index : other.indices[layer])
-            indices[layer].push_back(first + index);
-}
-
 std::vector<DrawData> drawDataOf(const detailing::Solution& solution, const Finish& finish)
 {
     std::vector<DrawData> sets;

@@ -44,8 +44,6 @@ struct DrawData {
     void add(const shapes::ElementShape& element, std::span<const shapes::Part> parts, const Finish& finish);
     /// A line through the points, in its own colour.
     void addStroke(std::span<const geometry::Vec3> points, const geometry::Transform& toWorld, geometry::Colour colour);
-    /// Both must have the same origin and offsets.
-    void append(const DrawData& other);
 };
 
 /// One for each set of equal pieces.

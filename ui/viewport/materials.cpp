@@ -58,6 +58,8 @@ void addStates(QRenderPass* renderPass, Pass pass, float lineWidth)
 {
     auto* depth = new QDepthTest;
     depth->setDepthFunction(pass == Pass::Hidden ? QDepthTest::Greater : QDepthTest::LessOrEqual);
+    if (pass >= Pass::Copy)
+        depth->setDepthFunction(QDepthTest::Always);
     renderPass->addRenderState(depth);
 
     // Received surfaces may be open or face inward, so both sides are drawn.
@@ -67,14 +69,14 @@ void addStates(QRenderPass* renderPass, Pass pass, float lineWidth)
 
     if (pass != Pass::Opaque)
         renderPass->addRenderState(new QNoDepthMask);
-    if (pass != Pass::Opaque && pass != Pass::Backdrop)
+    if (pass != Pass::Opaque && pass != Pass::Backdrop && pass != Pass::Copy)
         addBlending(renderPass);
 
     if (pass == Pass::Lines || pass == Pass::Outline) {
         auto* width = new QLineWidth;
         width->setValue(lineWidth);
         renderPass->addRenderState(width);
-    } else if (pass != Pass::Canvas) {
+    } else if (pass < Pass::Copy) {
         // Faces step back behind their edges, and opaque ones behind their veils too.
         auto* offset = new QPolygonOffset;
         offset->setScaleFactor((pass == Pass::Opaque ? 1.0F : 0.6F) * lineWidth);
@@ -129,6 +131,7 @@ Materials::Materials(Qt3DCore::QNode* owner, float lineWidth)
     QShaderProgram* stroke = newProgram("body", "stroke", owner);
 
     m_backdrop = material({{Pass::Backdrop, newProgram("backdrop", "backdrop", owner)}});
+    m_copy = material({{Pass::Copy, newProgram("backdrop", "copy", owner)}});
     m_canvas = material({{Pass::Canvas, newProgram("canvas", "canvas", owner)}});
     QMaterial* selected = material({{Pass::Hidden, face, 1, 0.18F}, {Pass::Veil, face, 1, 0.85F, 1.25F}});
     QMaterial* preview = material({{Pass::Opaque, face, 0.5F}, {Pass::Hidden, face, 1, 0.65F}});

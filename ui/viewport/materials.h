@@ -27,9 +27,9 @@ enum class Look : std::uint8_t {
 };
 
 /// The steps in which a frame is drawn.
-enum class Pass : std::uint8_t { Backdrop, Opaque, Lines, Clear, Hidden, Veil, Outline, Canvas };
-inline constexpr std::array allPasses{Pass::Backdrop, Pass::Opaque, Pass::Lines,   Pass::Clear,
-                                      Pass::Hidden,   Pass::Veil,   Pass::Outline, Pass::Canvas};
+enum class Pass : std::uint8_t { Backdrop, Opaque, Lines, Clear, Hidden, Veil, Outline, Copy, Canvas };
+inline constexpr std::array allPasses{Pass::Backdrop, Pass::Opaque,  Pass::Lines, Pass::Clear, Pass::Hidden,
+                                      Pass::Veil,     Pass::Outline, Pass::Copy,  Pass::Canvas};
 
 Qt3DRender::QFilterKey* newKeyOf(Pass pass);
 
@@ -40,11 +40,13 @@ public:
     Materials(Qt3DCore::QNode* owner, float lineWidth);
 
     Qt3DRender::QMaterial* backdrop() const { return m_backdrop; }
+    Qt3DRender::QMaterial* copy() const { return m_copy; }
     Qt3DRender::QMaterial* canvas() const { return m_canvas; }
     Qt3DRender::QMaterial* of(Look look, Layer layer) const { return m_byLook[static_cast<std::size_t>(look)][layer]; }
 
 private:
     Qt3DRender::QMaterial* m_backdrop = nullptr;
+    Qt3DRender::QMaterial* m_copy = nullptr;
     Qt3DRender::QMaterial* m_canvas = nullptr;
     std::vector<std::array<Qt3DRender::QMaterial*, allLayers.size()>> m_byLook;
 };

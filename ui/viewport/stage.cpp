@@ -47,6 +47,16 @@ QRenderTargetOutput* newOutput(QRenderTargetOutput::AttachmentPoint point, QAbst
     return output;
 }
 
+QRenderTargetSelector* newTargetSelector(QFrameGraphNode* parent, QSize size)
+{
+    auto* target = new QRenderTarget;
+    target->addOutput(newOutput(QRenderTargetOutput::Color0, QAbstractTexture::RGBA8_UNorm, size));
+    target->addOutput(newOutput(QRenderTargetOutput::Depth, QAbstractTexture::D24, size));
+    auto* selector = new QRenderTargetSelector(parent);
+    selector->setTarget(target);
+    return selector;
+}
+
 } // namespace
 
 void prepareGraphics()
@@ -88,7 +98,7 @@ bool drawsInSoftware()
 
 Stage::Stage(float lineWidth) : m_root(new Qt3DCore::QEntity), m_materials(root(), lineWidth)
 {
-    addBackdrop();
+    addSheet(m_materials.backdrop());
     look({});
     setColours({});
     setSection({});
@@ -101,7 +111,7 @@ Stage::~Stage()
     m_root.reset();
 }
 
-void Stage::addBackdrop()
+Qt3DCore::QEntity* Stage::addSheet(QMaterial* material)
 {
     // One triangle that covers the view.
     constexpr std::array<float, 9> corners{-1, -1, 0, 3, -1, 0, -1, 3, 0};
@@ -113,7 +123,8 @@ void Stage::addBackdrop()
     renderer->setGeometry(triangle);
     auto* entity = new Qt3DCore::QEntity(root());
     entity->addComponent(renderer);
-    entity->addComponent(m_materials.backdrop());
+    entity->addComponent(material);
+    return entity;
 }
 
 QFrameGraphNode* Stage::addPasses(QFrameGraphNode* parent)
@@ -123,11 +134,14 @@ QFrameGraphNode* Stage::addPasses(QFrameGraphNode* parent)
     for (QParameter* parameter : std::as_const(m_uniforms))
         shared->addParameter(parameter);
 
-    auto* clear = new QClearBuffers(shared);
+    if (m_window)
+        m_rough = newTargetSelector(shared, {1, 1});
+    QFrameGraphNode* scene = m_rough ? static_cast<QFrameGraphNode*>(m_rough) : shared;
+    auto* clear = new QClearBuffers(scene);
     clear->setBuffers(QClearBuffers::ColorDepthBuffer);
     new QNoDraw(clear);
     for (const Pass pass : allPasses)
-        (new QRenderPassFilter(shared))->addMatch(newKeyOf(pass));
+        (new QRenderPassFilter(pass < Pass::Copy ? scene : shared))->addMatch(newKeyOf(pass));
     return shared;
 }
 
@@ -135,7 +149,13 @@ void Stage::startOn(QWindow& window)
 {
     auto* selector = new QRenderSurfaceSelector;
     selector->setSurface(&window);
+    m_window = &window;
     addPasses(selector);
+    QAbstractTexture* picture = m_rough->target()->outputs().front()->texture();
+    picture->setMagnificationFilter(QAbstractTexture::Linear);
+    m_materials.copy()->addParameter(new QParameter("picture", picture));
+    m_roughCopy = addSheet(m_materials.copy());
+    setSmooth(true);
     // Left to itself, Qt3D runs its jobs sixty times a second even when it has nothing to draw.
     start(selector, false);
     m_clock.setInterval(8);
@@ -154,13 +174,7 @@ QRenderCapture* Stage::startOn(QOffscreenSurface& surface, QSize size)
     auto* selector = new QRenderSurfaceSelector;
     selector->setSurface(&surface);
     selector->setExternalRenderTargetSize(size);
-    auto* target = new QRenderTarget;
-    target->addOutput(newOutput(QRenderTargetOutput::Color0, QAbstractTexture::RGBA8_UNorm, size));
-    target->addOutput(newOutput(QRenderTargetOutput::Depth, QAbstractTexture::D24, size));
-    auto* targetSelector = new QRenderTargetSelector(selector);
-    targetSelector->setTarget(target);
-
-    auto* capture = new QRenderCapture(addPasses(targetSelector));
+    auto* capture = new QRenderCapture(addPasses(newTargetSelector(selector, size)));
     new QNoDraw(capture);
     start(selector, true);
     return capture;
@@ -187,6 +201,21 @@ void Stage::setUniform(const QString& name, const QVariant& value)
         parameter->setValue(value);
     else
         parameter = new QParameter(name, value, root());
+    wake();
+}
+
+void Stage::setSmooth(bool smooth)
+{
+    if (!m_window)
+        return;
+    m_rough->setEnabled(!smooth);
+    m_roughCopy->setEnabled(!smooth);
+    if (!smooth) {
+        constexpr double scale = 0.6;
+        const QSize size = m_window->size() * scale;
+        for (QRenderTargetOutput* output : m_rough->target()->outputs())
+            output->texture()->setSize(size.width(), size.height());
+    }
     wake();
 }
 

@@ -14,6 +14,7 @@ namespace Qt3DRender {
 class QFrameGraphNode;
 class QParameter;
 class QRenderCapture;
+class QRenderTargetSelector;
 } // namespace Qt3DRender
 class QOffscreenSurface;
 class QWindow;
@@ -49,6 +50,8 @@ public:
     void setColours(const SceneColours& colours);
     /// Nothing is drawn outside it.
     void setSection(const std::optional<geometry::Box3>& box);
+    /// Whether outlines are smoothed, which is slow in software.
+    void setSmooth(bool smooth);
     /// Call it after any change to the nodes. A frame is drawn if there was one.
     void wake();
     /// Draws a frame in any case.
@@ -61,7 +64,8 @@ signals:
 private:
     /// Gives the node under which the passes stand.
     Qt3DRender::QFrameGraphNode* addPasses(Qt3DRender::QFrameGraphNode* parent);
-    void addBackdrop();
+    /// Adds something that covers the view.
+    Qt3DCore::QEntity* addSheet(Qt3DRender::QMaterial* material);
     /// A value that all shaders see. Its first must be given before the stage starts.
     void setUniform(const QString& name, const QVariant& value);
     void start(Qt3DRender::QFrameGraphNode* frameGraph, bool selfDriven);
@@ -69,6 +73,10 @@ private:
     Qt3DCore::QEntityPtr m_root;
     Materials m_materials;
     QHash<QString, Qt3DRender::QParameter*> m_uniforms;
+    QWindow* m_window = nullptr;
+    // A frame that is not smooth is drawn small, with one sample for each pixel, and then stretched over the window.
+    Qt3DRender::QRenderTargetSelector* m_rough = nullptr;
+    Qt3DCore::QEntity* m_roughCopy = nullptr;
     int m_redraws = 0;
     std::optional<geometry::Box3> m_section;
     QTimer m_clock;

@@ -289,6 +289,7 @@ void Viewport::updateView()
         if (!m_rest->isActive())
             m_model->crowd().reconsider();
         m_model->crowd().show(m_camera, m_rest->isActive() ? Pace::Moving : Pace::Resting);
+        m_stage->setSmooth(!m_model->crowd().isStrained());
     }
     drawCanvas();
     emit cameraMoved();

@@ -71,11 +71,12 @@ QImage middleOf(const ui::Viewport& viewport)
 /// Only frames count whose pixels differ from the last ones.
 void measureOrbit(ui::Viewport& viewport, const QString& name)
 {
-    constexpr int steps = 40;
+    constexpr int steps = 30;
     QPoint mouse(300, 300);
     QTest::mousePress(viewport.surface(), Qt::LeftButton, {}, mouse);
     QImage last = middleOf(viewport);
     int pictures = 0;
+    const std::clock_t start = std::clock();
     QElapsedTimer timer;
     timer.start();
     for (int step = 0; step < steps; ++step) {
@@ -84,11 +85,12 @@ void measureOrbit(ui::Viewport& viewport, const QString& name)
         const QImage picture = middleOf(viewport);
         pictures += std::exchange(last, picture) != picture ? 1 : 0;
     }
-    print(QString("orbit, %1: %2 frames a second (%3 new pictures in %4 steps)")
+    print(QString("orbit, %1: %2 frames a second (%3 new pictures in %4 steps, %5 ms of processor time each)")
               .arg(name)
               .arg(1000 * pictures / millisecondsOf(timer), 0, 'f', 1)
               .arg(pictures)
-              .arg(steps));
+              .arg(steps)
+              .arg(1000 * (std::clock() - start) / CLOCKS_PER_SEC / steps));
     if (const QString folder = qEnvironmentVariable("GUSSET_SCREENSHOTS"); !folder.isEmpty())
         viewport.screen()->grabWindow(viewport.surface()->winId()).save(folder + "/orbit " + name + ".png");
     QTest::mouseRelease(viewport.surface(), Qt::LeftButton, {}, mouse);
