@@ -46,25 +46,15 @@ double tidyCoordinate(double at, double from, double to)
     return std::min(to, from + step * std::round((at - from) / step));
 }
 
-} // namespace
-
-Component newComponent(const QString& kind, const QJsonObject& preset)
+Component placedNear(const Component& component, const FacePoint& face, double (*coordinate)(double, double, double))
 {
-    QJsonObject values = kindNamed(kind).startingValues;
-    for (const QString& key : preset.keys())
-        values[key] = preset[key];
-    return checkedAfterEdit({.id = newGlobalId(), .kind = kind, .values = values}, {});
-}
-
-Component placedOn(const Component& component, const FacePoint& face)
-{
-    geometry::Transform frame = geometry::frameFrom(face.point, face.normal, directionOfMember(face));
+    geometry::Transform frame = frameOn(face);
     const geometry::Transform toFrame = frame.inverse(Eigen::Isometry);
     FaceOutline box{geometry::Box2(geometry::Vec2::Zero())};
     for (const Vec3& point : face.border)
         box.extend(box.border.emplace_back((toFrame * point).head<2>()));
-    const geometry::Vec2 shift(tidyCoordinate(0, box.min().x(), box.max().x()),
-                               tidyCoordinate(0, box.min().y(), box.max().y()));
+    const geometry::Vec2 shift(coordinate(0, box.min().x(), box.max().x()),
+                               coordinate(0, box.min().y(), box.max().y()));
     frame.translate(Vec3(shift.x(), shift.y(), 0));
 
     box.translate(-shift);
@@ -79,6 +69,31 @@ Component placedOn(const Component& component, const FacePoint& face)
     if (const Kind& kind = kindNamed(component.kind); kind.fit)
         kind.fit(placed, box);
     return checked(std::move(placed));
+}
+
+} // namespace
+
+Component newComponent(const QString& kind, const QJsonObject& preset)
+{
+    QJsonObject values = kindNamed(kind).startingValues;
+    for (const QString& key : preset.keys())
+        values[key] = preset[key];
+    return checkedAfterEdit({.id = newGlobalId(), .kind = kind, .values = values}, {});
+}
+
+geometry::Transform frameOn(const FacePoint& face)
+{
+    return geometry::frameFrom(face.point, face.normal, directionOfMember(face));
+}
+
+Component placedAt(const Component& component, const FacePoint& face)
+{
+    return placedNear(component, face, [](double at, double, double) { return at; });
+}
+
+Component placedOn(const Component& component, const FacePoint& face)
+{
+    return placedNear(component, face, tidyCoordinate);
 }
 
 } // namespace gusset::detailing

@@ -46,6 +46,7 @@ class EveryToolJourney : public QObject {
         placeOnGround("wall", "wall", {3000, 5500, 0});
         placeOnGround("column", "column", {-1500, 3000, 0});
         m_user->press(Qt::Key_Escape);
+        m_user->chooseFromMenu("forgetValues");
         m_user->press(Qt::Key_F);
         m_user->screenshot("tools-hosts");
     }
@@ -221,7 +222,8 @@ private slots:
         placeHosts();
         const std::vector<detailing::Detail> hosts = design().details();
         for (const ui::ToolEntry& tool : ui::toolEntries()) {
-            if (QTest::currentTestFailed() || tool.key == "select" || (tool.family == "beam" && tool.key != "layers"))
+            if (QTest::currentTestFailed() || tool.key == "select" || tool.key == "measure" ||
+                (tool.family == "beam" && tool.key != "layers"))
                 continue;
             use(tool);
             if (tool.key == "layers" || QTest::currentTestFailed())

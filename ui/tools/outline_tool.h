@@ -14,18 +14,23 @@ public:
 
     Feedback hover(const std::optional<Pointer>& pointer) override;
     Outcome click(const Pointer& pointer) override;
+    Typing* typing() override { return &entries(); }
 
 private:
-    /// A sketch with its first corner on the face under a ray.
     struct Drawing {
         detailing::OutlineSketch sketch;
+        detailing::SnapPlane plane; ///< the sketch's
         geometry::Mesh face;
     };
 
-    std::optional<Drawing> drawingFrom(const Pointer& pointer) const;
-    Feedback feedbackWhileDrawing(const Drawing& drawing, const std::optional<Pointer>& pointer) const;
+    void begin(const Pointer& pointer);
+    /// Typed distances count from the last corner, toward the cursor. None when the cursor misses the plane.
+    std::optional<detailing::Snap> nextCorner(const Drawing& drawing, const Pointer& pointer);
+    Overlay overlayOfSketch(const Drawing& drawing, const std::optional<detailing::Snap>& next, const Camera& camera);
+    Feedback feedbackWhileDrawing(const Drawing& drawing, const std::optional<Pointer>& pointer);
 
     std::optional<Drawing> m_drawing;
+    int m_firstAxis = 0; ///< that of the first typed distance: the one along which the cursor went further
 };
 
 } // namespace gusset::ui

@@ -30,7 +30,7 @@ std::vector<ToolEntry> hostTools();
 /// Every tool. The first is in hand when no other is.
 std::vector<ToolEntry> toolEntries();
 
-/// Holds the tool in hand, passes the mouse to it, and announces its feedback.
+/// Holds the tool in hand, passes the mouse and the keys to it, and announces its feedback.
 class Toolbox : public QObject {
     Q_OBJECT
 
@@ -44,6 +44,17 @@ public:
 
     void hover(const std::optional<Pointer>& pointer);
     void click(const Pointer& pointer);
+    bool grab(const Pointer& pointer);
+    void drag(const Pointer& pointer);
+    void drop();
+    void look(const Camera& camera, const document::Visibility& visibility);
+
+    /// Whether a drag or an entry is under way. Every key is then the tool's, and Esc abandons it.
+    bool isBusy() const;
+    bool takesKey(int key, const QString& text) const;
+    void press(int key, const QString& text);
+    void abandon();
+
     const Feedback& feedback() const { return m_feedback; }
 
 signals:
@@ -51,11 +62,17 @@ signals:
     void feedbackChanged();
 
 private:
+    /// Lets the tool act, then shows its feedback, or what it threw.
+    void act(const std::function<Tool::Outcome()>& action);
+
     Editor& m_editor;
     QString m_key;
     std::unique_ptr<Tool> m_tool;
     std::optional<Pointer> m_pointer;
     Feedback m_feedback;
+    Camera m_camera;
+    document::Visibility m_visibility;
+    bool m_acting = false;
 };
 
 } // namespace gusset::ui

@@ -209,26 +209,20 @@ void PlatesTest::anOutlineIsDrawnCornerByCorner()
     const std::vector<Vec3> border{{3, -110, 0},   {3, 110, 0},     {3, 110, 0},     {3, 110, 3000},
                                    {3, 110, 3000}, {3, -110, 3000}, {3, -110, 3000}, {3, -110, 0}};
     Job job;
-    detailing::OutlineSketch sketch({host::steel, {3, 106, 4}, Vec3::UnitX(), border},
-                                    job.document().body(host::steel).placement);
-    const auto seenAt = [&](double x, double z) {
-        return sketch.pointAt({{x, 2500, z}, -Vec3::UnitY()}).value_or(Vec2(-1, -1));
-    };
-    sketch.add(seenAt(1199, 3112));
-    QVERIFY(!sketch.closesAt(seenAt(1000, 3110)));
+    detailing::OutlineSketch sketch(detailing::newComponent("plate"), {host::steel, {3, 110, 0}, Vec3::UnitX(), border});
+    sketch.add({200, 0});
+    QVERIFY(!sketch.closesAt({0, 0}));
     VERIFY_CONTAINS(errorOf([&] { sketch.plate(); }), "at least 3");
-    sketch.add(seenAt(1500, 3000));
+    sketch.add({500, 110});
     sketch.removeLast();
-    sketch.add(seenAt(1203, 2893));
-    sketch.add(seenAt(1203, 2893));
+    sketch.add({200, 220});
+    sketch.add({200, 220});
     QVERIFY(sketch.corners() == geometry::Loop({{0, 0}, {200, 0}, {200, 220}}));
-    QVERIFY(!sketch.pointAt({{1000, 2500, 3000}, Vec3::UnitY()}));
-    QVERIFY(sketch.closesAt(seenAt(1005, 3104)));
+    QVERIFY(sketch.closesAt({0, 0}));
 
     const detailing::Solution plate = job.document().preview(sketch.plate());
     QVERIFY(plate.box.isApprox(geometry::Box3(Vec3(1000, 2003, 2890), Vec3(1200, 2013, 3110))));
     VERIFY_NEAR(plate.pieces.front().type.mesh->volume(), 200 * 220 * 5, 1e-6);
-    QVERIFY(sketch.lines().box.contains(Vec3(1200, 2003, 2900)));
 }
 
 void PlatesTest::stiffenersFitBetweenTheFlanges()

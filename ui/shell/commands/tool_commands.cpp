@@ -1,5 +1,5 @@
 #include "model/base/error.h"
-#include "ui/shell/workbench.h"
+#include "ui/shell/commands/preset_commands.h"
 #include "ui/viewport/viewport.h"
 
 namespace gusset::ui {
@@ -19,13 +19,16 @@ std::vector<Command> toolCommands(const Workbench& bench)
              .label = entry.label,
              .shortcuts = {entry.shortcut},
              .description = entry.description,
-             .button = leads ? Command::Button::IconAndText : Command::Button::None,
+             .button = !leads                   ? Command::Button::None
+                       : entry.key == "measure" ? Command::Button::Icon
+                                                : Command::Button::IconAndText,
              .run = take,
              .enabled = [&bench] { return bench.canEdit(); },
              .checked = [&bench, key = entry.key] { return bench.canEdit() && bench.toolbox.current() == key; },
              .startsGroup = leads,
              .dropsFrom = leads ? QString() : entry.family});
     }
+    std::ranges::move(presetCommands(bench), std::back_inserter(list));
     return list;
 }
 
