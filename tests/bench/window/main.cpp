@@ -74,13 +74,18 @@ void measureOrbit(ui::Viewport& viewport, const QString& name)
     constexpr int steps = 30;
     QPoint mouse(300, 300);
     QTest::mousePress(viewport.surface(), Qt::LeftButton, {}, mouse);
-    QImage last = middleOf(viewport);
-    int pictures = 0;
-    const std::clock_t start = std::clock();
+    // The first frame makes the coarse buffers, and may compile shaders.
     QElapsedTimer timer;
     timer.start();
+    QTest::mouseMove(viewport.surface(), mouse += QPoint(12, 0));
+    waitForFrame(viewport);
+    QImage last = middleOf(viewport);
+    print(QString("orbit, %1: the first frame took %2 ms").arg(name).arg(timer.elapsed()));
+    int pictures = 0;
+    const std::clock_t start = std::clock();
+    timer.start();
     for (int step = 0; step < steps; ++step) {
-        QTest::mouseMove(viewport.surface(), mouse += QPoint(step == 0 ? 12 : 3, 0));
+        QTest::mouseMove(viewport.surface(), mouse += QPoint(3, 0));
         waitForFrame(viewport);
         const QImage picture = middleOf(viewport);
         pictures += std::exchange(last, picture) != picture ? 1 : 0;
