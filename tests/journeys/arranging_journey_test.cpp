@@ -116,8 +116,10 @@ private slots:
         m_user->press(Qt::Key_C, Qt::ControlModifier);
         m_user->press(Qt::Key_V, Qt::ControlModifier);
         m_user->hover(pixelAt({2000, 0, 150}));
+        for (const Qt::Key digit : {Qt::Key_7, Qt::Key_5, Qt::Key_3})
+            m_user->press(digit);
         m_user->screenshot("arrange-paste");
-        m_user->click(pixelAt({2000, 0, 150}));
+        m_user->press(Qt::Key_Return);
         QCOMPARE(history().undoText(), "Paste P1");
 
         selectPlate();
@@ -132,8 +134,7 @@ private slots:
 
         save();
         QCOMPARE(saved("P2").host, SmallModel::steelId);
-        VERIFY_NEAR(middleOf("P2").x(), 2000, 10);
-        VERIFY_NEAR(middleOf("P2").z(), 155, 1e-3);
+        VERIFY_NEAR((middleOf("P2") - Vec3(3000 - 753 - 120, 0, 155)).norm(), 0, 1e-3);
         QCOMPARE(gripOf("B2"), 22.0);
         QCOMPARE(saved("P1").id, m_plate);
         QCOMPARE(saved("P1").host, SmallModel::concreteId);

@@ -1,28 +1,35 @@
 #pragma once
 
 #include "model/document/arranging.h"
-#include "ui/tools/editor.h"
-#include "ui/tools/tool.h"
+#include "ui/tools/place_tool.h"
 
 namespace gusset::ui {
 
-/// Carries a bundle under the cursor, and puts it on the face that is clicked.
-class CarryTool : public Tool {
+/// Carries a bundle under the cursor, and puts it on a face: with a click, or at typed distances from its edges.
+class CarryTool : public PlaceTool {
+    Q_DECLARE_TR_FUNCTIONS(CarryTool)
+
 public:
     /// Adds copies.
-    CarryTool(Editor& editor, document::Bundle bundle) : m_editor(editor), m_copied(std::move(bundle)) {}
+    CarryTool(Editor& editor, document::Bundle bundle) : PlaceTool(editor, {}, {}), m_copied(std::move(bundle)) {}
     /// Moves these details and components, as they are at the click.
-    CarryTool(Editor& editor, QStringList ids) : m_editor(editor), m_moved(std::move(ids)) {}
+    CarryTool(Editor& editor, QStringList ids) : PlaceTool(editor, {}, {}), m_moved(std::move(ids)) {}
 
     Feedback hover(const std::optional<Pointer>& pointer) override;
     Outcome click(const Pointer& pointer) override;
+    Typing* typing() override { return &entries(); }
 
 private:
-    document::Bundle bundle() const;
-    std::optional<document::HostFace> faceUnder(const Pointer& pointer, const document::Bundle& carried) const;
-    document::Arrangement arrangementOn(const document::HostFace& face, const document::Bundle& carried) const;
+    struct Landing {
+        document::HostFace face;
+        std::optional<document::Aim> aim; ///< none on the ground
+    };
 
-    Editor& m_editor;
+    document::Bundle bundle() const;
+    document::Bundle turnedOn(const detailing::FacePoint& face, const document::Bundle& carried) const;
+    std::optional<Landing> landingOf(const document::Bundle& carried, Pointer pointer);
+    document::Arrangement arrangementAt(const Landing& landing, const document::Bundle& carried) const;
+
     std::optional<document::Bundle> m_copied;
     QStringList m_moved;
     int m_quarterTurns = 0;
