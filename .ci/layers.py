@@ -9,11 +9,11 @@ ROOT = Path(__file__).resolve().parent.parent
 # Each may include those before it.
 LAYERS = [
     *(f"model/{name}" for name in ("base", "step", "ifc", "geometry", "fallback", "shapes", "catalog", "detailing")),
-    *(f"model/{name}" for name in ("templates", "exchange", "document")),
+    *(f"model/{name}" for name in ("templates", "review", "exchange", "document")),
     *(f"ui/{name}" for name in ("viewport", "tools", "panels", "shell")),
     "app",
 ]
-KNOW_NO_IFC = {"model/geometry", "model/fallback", "model/catalog", "model/detailing", "model/templates"}
+KNOW_NO_IFC = {f"model/{name}" for name in ("geometry", "fallback", "catalog", "detailing", "templates", "review")}
 IFC = {"model/step", "model/ifc", "model/shapes"}
 
 

@@ -9,7 +9,7 @@ namespace {
 std::vector<Command> allCommands()
 {
     return {infoCommand(),   elementsCommand(), applyCommand(), detailsCommand(),
-            exportCommand(), newCommand(),      renderCommand()};
+            exportCommand(), checkCommand(),    newCommand(),   renderCommand()};
 }
 
 QString overview(const std::vector<Command>& commands)
@@ -23,7 +23,8 @@ QString overview(const std::vector<Command>& commands)
         addLine(command.name + ' ' + command.operands.join(' '), command.summary);
     addLine("COMMAND --help", tr("Lists a command's options"));
     addLine("--version", tr("Prints the version"));
-    return text + tr("\nExit codes: 0 for success, 2 for a wrong call or unreadable input.\n");
+    return text +
+           tr("\nExit codes: 0 for success, 1 when a check finds errors, 2 for a wrong call or unreadable input.\n");
 }
 
 int printVersion()

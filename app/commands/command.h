@@ -24,6 +24,7 @@ Command elementsCommand();
 Command applyCommand();
 Command detailsCommand();
 Command exportCommand();
+Command checkCommand();
 Command newCommand();
 Command renderCommand();
 

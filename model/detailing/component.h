@@ -60,6 +60,7 @@ struct Detail {
     QString name;
     std::vector<Component> components;
     Seat seat;
+    QJsonArray review; ///< see review::Entry
 
     bool operator==(const Detail&) const = default;
 };

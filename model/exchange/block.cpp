@@ -142,13 +142,13 @@ Reference Block::addDerived(ifc::Name className, const QString& seed, Arguments 
     return addProduct(className, globalId, std::move(arguments));
 }
 
-void Block::attach(Reference set, Reference product, const QString& seed)
+void Block::attach(Reference set, const std::vector<Reference>& products, const QString& seed)
 {
     addDerived("IfcRelDefinesByProperties", seed + "/relation",
-               {{"RelatedObjects", std::vector{product}}, {"RelatingPropertyDefinition", set}});
+               {{"RelatedObjects", products}, {"RelatingPropertyDefinition", set}});
 }
 
-void Block::addProperties(Reference product, const QString& globalId, const QString& setName,
+void Block::addProperties(const std::vector<Reference>& products, const QString& globalId, const QString& setName,
                           const std::vector<NamedValue>& values)
 {
     std::vector<Reference> properties;
@@ -156,7 +156,7 @@ void Block::addProperties(Reference product, const QString& globalId, const QStr
     for (const auto& [name, value] : values)
         properties.push_back(writer.add("IfcPropertySingleValue", {{"Name", name}, {"NominalValue", value}}));
     const QString seed = globalId + '/' + setName;
-    attach(addDerived("IfcPropertySet", seed, {{"Name", setName}, {"HasProperties", properties}}), product, seed);
+    attach(addDerived("IfcPropertySet", seed, {{"Name", setName}, {"HasProperties", properties}}), products, seed);
 }
 
 void Block::addQuantities(Reference product, const QString& globalId, const QString& setName,
@@ -180,7 +180,7 @@ void Block::addQuantities(Reference product, const QString& globalId, const QStr
     const QString seed = globalId + '/' + QString(setName).remove("Qto_"); // the same in both profiles
     attach(addDerived("IfcElementQuantity", seed,
                       {{"Name", setName}, {"MethodOfMeasurement", method}, {"Quantities", members}}),
-           product, seed);
+           {product}, seed);
 }
 
 Reference Block::subcontext(Entity host, const char* identifier)

@@ -50,7 +50,8 @@ public:
     /// A type, set, relation or opening. Its GlobalId follows from `seed`, so it is the same at each save.
     Reference addDerived(ifc::Name className, const QString& seed, Arguments arguments);
 
-    void addProperties(Reference product, const QString& globalId, const QString& setName,
+    /// One set, which all the products share.
+    void addProperties(const std::vector<Reference>& products, const QString& globalId, const QString& setName,
                        const std::vector<NamedValue>& values);
     void addQuantities(Reference product, const QString& globalId, const QString& setName,
                        const std::vector<Quantity>& quantities);
@@ -62,7 +63,7 @@ public:
 private:
     Reference ownerHistory();
     Reference subcontext(ifc::Entity host, const char* identifier);
-    void attach(Reference set, Reference product, const QString& seed);
+    void attach(Reference set, const std::vector<Reference>& products, const QString& seed);
 
     const ifc::Model& m_model;
     const Remainder& m_remainder;

@@ -3,6 +3,7 @@
 #include "model/base/error.h"
 #include "model/detailing/json_values.h"
 #include "model/detailing/kind.h"
+#include "model/review/record.h"
 
 namespace gusset::exchange {
 
@@ -56,6 +57,13 @@ Seat seatFromJson(const QJsonObject& detail)
     if (seat.members.isEmpty() && seat != Seat())
         throw Error(tr("members: at least one is needed"));
     return seat;
+}
+
+QJsonArray reviewFromJson(const QJsonObject& detail)
+{
+    QJsonArray record = detail.contains("review") ? listFrom(detail, "review") : QJsonArray();
+    review::entriesOf(record);
+    return record;
 }
 
 QJsonObject frameToJson(const Frame& frame)

@@ -17,6 +17,8 @@ QJsonArray listFrom(const QJsonValue& parent, const QString& key);
 /// The keys of a detail that hold its seat. There are none for an empty one.
 QJsonObject seatToJson(const detailing::Seat& seat);
 detailing::Seat seatFromJson(const QJsonObject& detail);
+/// A detail's key "review", checked.
+QJsonArray reviewFromJson(const QJsonObject& detail);
 
 QJsonObject frameToJson(const detailing::Frame& frame);
 detailing::Frame frameFromJson(const QJsonValue& value);

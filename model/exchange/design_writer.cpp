@@ -5,6 +5,7 @@
 #include "model/exchange/component_json.h"
 #include "model/exchange/element_writer.h"
 #include "model/exchange/names.h"
+#include "model/exchange/review_properties.h"
 #include "model/exchange/solid_writer.h"
 #include "model/shapes/placement.h"
 
@@ -157,8 +158,11 @@ private:
             {{"Name", detail.name},
              {"ObjectPlacement", placed.first},
              {"PredefinedType", Argument::enumeration(isCage ? "REINFORCEMENT_UNIT" : "ACCESSORY_ASSEMBLY")}});
-        m_block.addProperties(assembly, detail.id, names::parameterSet,
-                              {parametersProperty(withOptions({{"detail", seatToJson(detail.seat)}}))});
+        QJsonObject stored = seatToJson(detail.seat);
+        if (!detail.review.isEmpty())
+            stored["review"] = detail.review;
+        m_block.addProperties({assembly}, detail.id, names::parameterSet,
+                              {parametersProperty(withOptions({{"detail", stored}}))});
         contain(first, assembly);
         return {assembly, placed};
     }
@@ -187,9 +191,24 @@ private:
             else
                 contain(component, host);
         }
-        if (assembly.first)
-            m_block.addDerived("IfcRelAggregates", detail.id + "/parts",
-                               {{"RelatingObject", assembly.first}, {"RelatedObjects", parts}});
+        if (!assembly.first)
+            return;
+        m_block.addDerived("IfcRelAggregates", detail.id + "/parts",
+                           {{"RelatingObject", assembly.first}, {"RelatedObjects", parts}});
+        parts.push_back(assembly.first);
+        writeReview(detail, parts);
+    }
+
+    /// On the parts too, since those are what a click in a viewer selects.
+    void writeReview(const Detail& detail, const std::vector<Reference>& products)
+    {
+        if (detail.review.isEmpty())
+            return;
+        const detailing::Solver& solver = m_source.solver;
+        const review::Facts facts{m_source.design, [&](const QString& id) { return solver.solution(id); },
+                                  [&](const QString& id) { return solver.body(id); }};
+        m_block.addProperties(products, detail.id, names::reviewSet,
+                              reviewProperties(review::standingOf(detail, facts), detail));
     }
 
     const std::vector<Reference>& writeComponent(const Component& component, const std::function<Reference()>& place,

@@ -55,7 +55,7 @@ private:
     Detail readDetail(const QJsonValue& value)
     {
         const QJsonObject object = objectFrom(value, {"id", "name", "components", "template", "members", "at", "values",
-                                                      "link", "applyToSimilar", "derived"});
+                                                      "link", "applyToSimilar", "review", "derived"});
         // A template, and a request to repeat a detail, need no list of components.
         const bool listsNone =
             !object.contains("components") &&
@@ -73,6 +73,7 @@ private:
             throw Error(tr("id: %1 belongs to a component").arg(givenId));
 
         Detail detail{claimId(existing ? existing->id : givenId), existing ? existing->name : QString()};
+        detail.review = existing && !object.contains("review") ? existing->review : reviewFromJson(object);
         if (object.contains("name"))
             m_names.reserve(detail.name = within("name", [&] { return labelFrom(object["name"]); }));
         if (existing && (givenId.isEmpty() || listsNone))
@@ -244,6 +245,8 @@ QByteArray detailsFileOf(const Design& design, const SolutionOf& solutionOf, con
         object["id"] = detail.id;
         object["name"] = detail.name;
         object["components"] = components;
+        if (!detail.review.isEmpty())
+            object["review"] = detail.review;
         if (const QJsonObject derived = derivedOf(detail); !derived.isEmpty())
             object["derived"] = derived;
         details.append(object);
@@ -251,7 +254,7 @@ QByteArray detailsFileOf(const Design& design, const SolutionOf& solutionOf, con
     return readableJson(QJsonObject{{"format", detailsFormat}, {"details", details}},
                         {"format", "kind", "name", "id", "template", "members", "at", "values", "link", "slot", "host",
                          "frame", "origin", "type", "size"},
-                        {"catalog", "derived"});
+                        {"catalog", "review", "derived"});
 }
 
 } // namespace gusset::exchange

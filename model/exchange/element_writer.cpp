@@ -129,12 +129,12 @@ void ElementWriter::writeSets(const Element& element, Reference product, const M
             {"Mass", Argument::typed("IfcMassMeasure", std::round(mass * 1e6) / 1e6 / m_block.model().units().mass)});
     properties.push_back(parametersProperty(element.parameters));
 
-    m_block.addProperties(product, element.globalId, names::parameterSet, properties);
+    m_block.addProperties({product}, element.globalId, names::parameterSet, properties);
     if (detailing::kindNamed(element.component.kind).role >= detailing::Kind::Role::Ply)
         m_block.addQuantities(product, element.globalId, names::patternQuantities(m_block.options().profile),
                               patternQuantitiesOf(element.set));
     for (const auto& [name, values] : mapping.propertySets)
-        m_block.addProperties(product, element.globalId, name, values);
+        m_block.addProperties({product}, element.globalId, name, values);
     for (const auto& [name, quantities] : mapping.quantitySets)
         m_block.addQuantities(product, element.globalId, name, quantities);
 }

@@ -104,7 +104,8 @@ void StoredDetails::read(Entity product, Entity set)
     if (parameters["partOf"].isString()) {
         m_dependents.emplace_back(product, parameters["partOf"].toString());
     } else if (parameters["detail"].isObject()) {
-        m_seats.insert(product.index(), seatFromJson(parameters["detail"].toObject()));
+        const QJsonObject detail = parameters["detail"].toObject();
+        m_headers.insert(product.index(), {.seat = seatFromJson(detail), .review = reviewFromJson(detail)});
         m_assemblies.push_back(product);
         readOptions(parameters, set);
     } else {
@@ -212,8 +213,10 @@ std::vector<detailing::Detail> StoredDetails::details() const
     for (const Part& part : m_parts) {
         detailing::Detail detail =
             part.assembly ? detailing::Detail{part.assembly.label("GlobalId"), part.assembly.label()} : part.detail;
-        if (part.assembly)
-            detail.seat = m_seats[part.assembly.index()];
+        if (part.assembly) {
+            detail.seat = m_headers[part.assembly.index()].seat;
+            detail.review = m_headers[part.assembly.index()].review;
+        }
         if (detail.id.isEmpty()) // another tool removed its assembly
             detail.id = derivedGlobalId(part.component.id + "/detail");
         if (detail.name.trimmed().isEmpty())

@@ -46,7 +46,7 @@ private:
     const ifc::Model& m_model;
     std::vector<Part> m_parts;
     std::vector<ifc::Entity> m_assemblies;
-    QHash<std::uint32_t, detailing::Seat> m_seats;             // by assembly
+    QHash<std::uint32_t, detailing::Detail> m_headers;         // the seat and the review of each assembly
     std::vector<std::pair<ifc::Entity, QString>> m_dependents; // further elements and openings, with their component
     std::unordered_set<step::Id> m_products;
     ExportOptions m_options;

@@ -1,0 +1,117 @@
+#include "app/commands/command.h"
+#include "app/commands/console.h"
+#include "app/commands/documents.h"
+#include "model/base/json_text.h"
+#include "model/base/quantity.h"
+#include "model/document/checking.h"
+#include "model/document/reviewing.h"
+
+namespace gusset::app {
+namespace {
+
+using review::Finding;
+
+QJsonValue figureToJson(const std::optional<double>& figure)
+{
+    constexpr double steps = 1000;
+    return figure ? QJsonValue(std::round(*figure * steps) / steps) : QJsonValue();
+}
+
+QJsonObject findingToJson(const document::Document& document, const Finding& finding)
+{
+    QJsonArray pieces;
+    for (const std::uint32_t piece : finding.pieces)
+        pieces << qint64(piece) + 1;
+    QJsonObject object{{"rule", finding.rule},
+                       {"severity", review::keyOf(finding.severity)},
+                       {"component", finding.componentName},
+                       {"id", finding.componentId},
+                       {"detail", document.design().detailOf(finding.componentId)->name},
+                       {"measured", figureToJson(finding.measured)},
+                       {"required", figureToJson(finding.required)},
+                       {"unit", finding.unit},
+                       {"clause", finding.clause},
+                       {"message", finding.message},
+                       {"pieces", pieces}};
+    if (!finding.otherId.isEmpty()) {
+        object["other"] = finding.otherName;
+        object["otherId"] = finding.otherId;
+    }
+    if (finding.remedy)
+        object["remedy"] = finding.remedy->label;
+    if (finding.waiver)
+        object["waiver"] = *finding.waiver;
+    return object;
+}
+
+QByteArray checkJson(const document::Document& document, const catalog::RuleSet& rules, const std::vector<Finding>& all)
+{
+    QJsonArray findings;
+    for (const Finding& finding : all)
+        findings << findingToJson(document, finding);
+    QJsonArray details;
+    for (const detailing::Detail& detail : document.design().details()) {
+        if (!document::isChecked(detail.components.front()))
+            continue;
+        const review::Standing standing = document::standingOf(document, detail);
+        details << QJsonObject{{"name", detail.name},
+                               {"id", detail.id},
+                               {"status", review::keyOf(standing.status)},
+                               {"changes", QJsonArray::fromStringList(standing.changes)}};
+    }
+    return readableJson(QJsonObject{{"rules", rules.name()}, {"findings", findings}, {"details", details}},
+                        {"rules", "findings", "rule", "severity", "component", "measured", "required", "name"}, {});
+}
+
+QByteArray checkText(const document::Document& document, const catalog::RuleSet& rules, const std::vector<Finding>& all)
+{
+    QStringList lines;
+    for (const Finding& finding : all) {
+        QString line =
+            QString("%1: %2 [%3]: %4")
+                .arg(finding.componentName, review::labelOf(finding.severity).toLower(), finding.rule, finding.message);
+        if (finding.measured && finding.required)
+            line += ' ' + tr("Measured %1, required %2.")
+                              .arg(formatNumber(*finding.measured, 2),
+                                   (formatNumber(*finding.required, 2) + ' ' + finding.unit).trimmed());
+        if (!finding.clause.isEmpty())
+            line += " (" + finding.clause + ')';
+        lines << printable(finding.waiver ? line + ' ' + *finding.waiver : line);
+    }
+    const auto countOf = [&](Finding::Severity severity) {
+        return std::ranges::count_if(all,
+                                     [&](const Finding& each) { return each.severity == severity && !each.waiver; });
+    };
+    lines << tr("Components: %1. By the rule set '%2', errors: %3, warnings: %4, not checked: %5, waived: %6.")
+                 .arg(QString::number(document::componentsToCheck(document.design()).size()), rules.name())
+                 .arg(countOf(Finding::Severity::Error))
+                 .arg(countOf(Finding::Severity::Warning))
+                 .arg(countOf(Finding::Severity::NotChecked))
+                 .arg(std::ranges::count_if(all, [](const Finding& each) { return each.waiver.has_value(); }));
+    lines << tr("These are detailing checks of Gusset's own components. They do not design a joint.");
+    return (lines.join('\n') + '\n').toUtf8();
+}
+
+int runCheck(const QCommandLineParser& call)
+{
+    const catalog::RuleSet rules = within("--rules", [&] { return catalog::RuleSet::named(call.value("rules")); });
+    const auto document = loadDocument(call.positionalArguments()[0]);
+    const std::vector<Finding> findings = document::checkAll(*document, rules);
+    printWarnings(document->path(), document->warnings());
+    printResult((call.isSet("json") ? checkJson : checkText)(*document, rules, findings));
+    finishNow(std::ranges::any_of(findings, &Finding::isOpenError) ? FoundErrors : Success);
+}
+
+} // namespace
+
+Command checkCommand()
+{
+    return {"check",
+            tr("Checks the details against a rule set"),
+            {"MODEL"},
+            {{"rules", tr("en, us, one of the office's rule sets, or a file."), "NAME", "en"},
+             {"json", tr("Prints JSON.")}},
+            runCheck};
+}
+
+} // namespace gusset::app

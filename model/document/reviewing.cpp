@@ -1,0 +1,103 @@
+#include "model/document/reviewing.h"
+
+#include "model/base/error.h"
+#include "model/detailing/kind.h"
+#include "model/document/connections.h"
+
+namespace gusset::document {
+namespace {
+
+using detailing::Detail;
+using review::Entry;
+using review::Finding;
+
+review::Facts factsOf(const Document& document)
+{
+    return {document.design(), [&document](const QString& id) { return document.solution(id); },
+            [&document](const QString& id) { return document.body(id); }};
+}
+
+detailing::DetailChange withRecord(const Document& document, const Detail& detail, Entry entry)
+{
+    if (entry.isVerdict() || entry.act == Entry::Act::Waive)
+        entry.state = review::stateOf(detail, factsOf(document));
+    Detail after = detail;
+    after.review = review::withEntry(detail.review, entry);
+    return {detail, std::move(after), document.design().positionOf(detail.id)};
+}
+
+} // namespace
+
+review::Standing standingOf(const Document& document, const Detail& detail)
+{
+    return review::standingOf(detail, factsOf(document));
+}
+
+QStringList detailsToReview(const detailing::Design& design)
+{
+    QStringList ids;
+    QSet<QString> links;
+    for (const Detail& detail : design.details()) {
+        const bool isHost = detailing::kindNamed(detail.components.front().kind).role < detailing::Kind::Role::Ply;
+        if (!isHost && !links.contains(detail.seat.link))
+            ids << detail.id;
+        if (!detail.seat.link.isEmpty())
+            links << detail.seat.link;
+    }
+    return ids;
+}
+
+detailing::Edit record(const Document& document, const Detail& detail, const Entry& entry)
+{
+    if (detailing::kindNamed(detail.components.front().kind).role < detailing::Kind::Role::Ply)
+        throw Error(tr("%1 is a host. Only connections and reinforcement are reviewed").arg(detail.name));
+    if (entry.act == Entry::Act::Comment && entry.text.trimmed().isEmpty())
+        throw Error(tr("a comment needs a text"));
+    detailing::Edit edit{withRecord(document, detail, entry)};
+    for (const QString& id : linkedCopiesOf(document.design(), detail))
+        edit.push_back(withRecord(document, *document.design().detail(id), entry));
+    return edit;
+}
+
+detailing::Edit recordWaiver(const Document& document, const Finding& finding, const std::vector<Finding>& all,
+                             Entry entry)
+{
+    constexpr double sameMeasure = 0.05;
+    if (entry.act == Entry::Act::Waive && entry.text.trimmed().isEmpty())
+        throw Error(tr("a waiver needs a reason"));
+    const detailing::Design& design = document.design();
+    const Detail& detail = *design.detailOf(finding.componentId);
+    entry.required = finding.required;
+    entry.finding = finding.key();
+    detailing::Edit edit{withRecord(document, detail, entry)};
+    const QStringList copies = linkedCopiesOf(design, detail);
+    QSet<QString> waiting(copies.begin(), copies.end());
+    for (const Finding& other : all) {
+        const Detail* copy = design.detailOf(other.componentId);
+        if (!copy || other.rule != finding.rule || other.aspect != finding.aspect ||
+            design.component(other.componentId)->slot != design.component(finding.componentId)->slot ||
+            std::abs(other.measured.value_or(0) - finding.measured.value_or(0)) > sameMeasure)
+            continue;
+        entry.finding = other.key();
+        entry.required = other.required;
+        if (waiting.remove(copy->id))
+            edit.push_back(withRecord(document, *copy, entry));
+    }
+    return edit;
+}
+
+void applyWaivers(const Document& document, std::vector<Finding>& findings)
+{
+    QHash<QString, review::Standing> standings;
+    for (Finding& finding : findings) {
+        const Detail* detail = document.design().detailOf(finding.componentId);
+        finding.waiver.reset();
+        if (!detail || detail->review.isEmpty())
+            continue;
+        if (!standings.contains(detail->id))
+            standings.insert(detail->id, standingOf(document, *detail));
+        standings[detail->id].applyWaiver(finding);
+    }
+}
+
+} // namespace gusset::document

@@ -1,0 +1,10 @@
+#include "model/review/checks.h"
+
+namespace gusset::review {
+
+std::vector<Finding> resistanceFindings(const Subject& /*subject*/, const catalog::RuleSet& /*rules*/)
+{
+    return {};
+}
+
+} // namespace gusset::review
