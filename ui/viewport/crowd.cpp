@@ -38,16 +38,44 @@ double apparentGrain(const Subject& subject, const Camera& camera)
            camera.millimetresPerPixelAt(camera.eye() + subject.box.exteriorDistance(camera.eye()) * camera.forward());
 }
 
+/// The triangles that still show from afar: not the ends and the toes of a section, or the rims of its holes.
+void appendBroadFaces(std::vector<std::uint32_t>& all, std::uint32_t first, const DrawData& data, Layer layer)
+{
+    constexpr float narrow = 80; // mm
+    constexpr float minorShare = 0.3F;
+    const std::vector<std::uint32_t>& indices = data.indices[layer];
+    const auto areaAndWidth = [&](std::size_t at) {
+        const auto corner = [&](std::size_t step) {
+            return Eigen::Vector3f(data.vertices[indices[at + step]].position.data());
+        };
+        const Eigen::Vector3f side = corner(1) - corner(0);
+        const Eigen::Vector3f other = corner(2) - corner(0);
+        const float area = side.cross(other).norm();
+        return std::pair(area, area / std::max({side.norm(), other.norm(), (side - other).norm()}));
+    };
+    float largest = 0;
+    for (std::size_t at = 0; at < indices.size(); at += 3)
+        largest = std::max(largest, areaAndWidth(at).first);
+    for (std::size_t at = 0; at < indices.size(); at += 3)
+        if (const auto [area, width] = areaAndWidth(at); area >= minorShare * largest || width >= narrow)
+            all.insert(all.end(), {first + indices[at], first + indices[at + 1], first + indices[at + 2]});
+}
+
 /// Both have the group's origin.
 void appendTo(DrawData& all, const DrawData& data, bool sparse)
 {
-    constexpr std::size_t thinning = 11; // a prime, so that it does not keep to one row, or to one leg of a bar
+    constexpr std::size_t thinning = 23; // a prime, so that it does not keep to one row, or to one leg of a bar
     const auto first = static_cast<std::uint32_t>(all.vertices.size());
     all.vertices.insert(all.vertices.end(), data.vertices.begin(), data.vertices.end());
-    for (const Layer layer : allLayers)
+    for (const Layer layer : allLayers) {
+        if (sparse && layer < Edges) {
+            appendBroadFaces(all.indices[layer], first, data, layer);
+            continue;
+        }
         for (std::size_t at = 0; at < data.indices[layer].size(); ++at)
-            if (!sparse || layer < Edges || (layer == Strokes && at / 2 % thinning == 0))
+            if (!sparse || (layer == Strokes && at / 2 % thinning == 0))
                 all.indices[layer].push_back(first + data.indices[layer][at]);
+    }
 }
 
 } // namespace
@@ -146,8 +174,8 @@ void Crowd::thin(const Camera& camera, Pace pace)
                                         &entry);
     std::ranges::stable_sort(coarse, {}, [](const auto& each) { return std::get<0>(each); });
 
-    // In software a line costs about as much as four triangles.
-    double linesLeft = pace == Pace::Moving ? triangleBudget(pace) / 4 : HUGE_VAL;
+    // In software a line costs about as much as four triangles. Lines get half of the budget.
+    double linesLeft = pace == Pace::Moving ? triangleBudget(pace) / 8 : HUGE_VAL;
     for (const auto& [order, group, entry] : coarse) {
         const DrawData& data = coarseOf(*group, *entry);
         linesLeft -= static_cast<double>(data.indices[Edges].size() + data.indices[Strokes].size()) / 2;

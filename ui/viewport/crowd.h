@@ -36,7 +36,7 @@ private:
     struct Entry {
         Subject subject;
         bool isExact = false;
-        bool isSparse = false; ///< coarse, without edges, and with only some of its strokes
+        bool isSparse = false; ///< coarse, without edges or narrow faces, and with only some of its strokes
         std::optional<std::vector<PackedData>> exact;
         std::optional<DrawData> coarse;
     };

@@ -211,7 +211,7 @@ void Stage::setSmooth(bool smooth)
     m_rough->setEnabled(!smooth);
     m_roughCopy->setEnabled(!smooth);
     if (!smooth) {
-        constexpr double scale = 0.6;
+        constexpr double scale = 0.5;
         const QSize size = m_window->size() * scale;
         for (QRenderTargetOutput* output : m_rough->target()->outputs())
             output->texture()->setSize(size.width(), size.height());
