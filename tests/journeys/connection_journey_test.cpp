@@ -3,6 +3,7 @@
 #include "tests/support/reinforcement.h"
 #include "tests/ui/user.h"
 
+#include <QAbstractItemModelTester>
 #include <QPushButton>
 #include <QTest>
 #include <QTimer>
@@ -105,6 +106,7 @@ private slots:
 
         m_user->press(Qt::Key_A);
         auto& list = m_user->find<QTreeWidget>("similarPlaces");
+        const QAbstractItemModelTester tester(list.model());
         screenshot("3-similar");
         QTreeWidgetItemIterator ticked(&list, QTreeWidgetItemIterator::Checked);
         QVERIFY(*ticked);
@@ -161,7 +163,7 @@ private slots:
         m_user->hover(pixel);
         screenshot("1-preview");
         m_user->click(pixel);
-        m_user->enter("exposure", "XC4");
+        m_user->choose("exposure", "XC4");
         screenshot("2-cage");
         const auto document = saved();
         const std::vector<Detail> cages = madeBy("beam-cage", *document);
