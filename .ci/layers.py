@@ -9,8 +9,8 @@ ROOT = Path(__file__).resolve().parent.parent
 # Each may include those before it.
 LAYERS = [
     *(f"model/{name}" for name in ("base", "step", "ifc", "geometry", "fallback", "shapes", "catalog", "detailing")),
-    *(f"model/{name}" for name in ("templates", "review", "exchange", "document")),
-    *(f"ui/{name}" for name in ("viewport", "tools", "panels", "shell")),
+    *(f"model/{name}" for name in ("templates", "review", "schedules", "exchange", "document")),
+    *(f"ui/{name}" for name in ("paper", "viewport", "tools", "panels", "shell")),
     "app",
 ]
 KNOW_NO_IFC = {f"model/{name}" for name in ("geometry", "fallback", "catalog", "detailing", "templates", "review")}

@@ -40,7 +40,7 @@ run_without_display() {
 }
 
 run() {
-    build gusset gusset-window
+    build gusset gusset-paper gusset-window
     if [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
         run_without_display "$@"
     elif [ $# -gt 0 ]; then
@@ -63,7 +63,7 @@ run_tests() {
 command=${1:-}
 shift || true
 case $command in
-    build) build gusset gusset-window ;;
+    build) build gusset gusset-paper gusset-window ;;
     run) run "$@" ;;
     test) run_tests "$@" ;;
     -h | --help) usage ;;

@@ -39,7 +39,7 @@ function(gusset_test_program name)
 endfunction()
 
 gusset_test_program(model_tests MAIN support/core_main.cpp FOLDERS model app conformance)
-add_dependencies(model_tests gusset)
+add_dependencies(model_tests gusset gusset-paper)
 
 gusset_test_program(window_tests FOLDERS ui journeys LIBRARIES gusset_ui
     HEADERS <mutex> <stop_token> <QLabel> <QMainWindow> <QMessageBox> <QTreeView> <QUndoStack>

@@ -1,5 +1,7 @@
 # The window, and the pictures that come from the same scene.
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Svg 3DCore 3DRender)
+
+add_subdirectory(paper)
 
 gusset_sources(sources viewport tools panels shell)
 add_library(gusset_ui STATIC ${sources})
@@ -8,7 +10,7 @@ set_target_properties(gusset_ui PROPERTIES AUTOMOC ON)
 target_compile_options(gusset_ui PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
 target_precompile_headers(gusset_ui PRIVATE ${GUSSET_CORE_HEADERS} <mutex> <stop_token> <unordered_set> <QAbstractItemView>
     <QAction> <QBoxLayout> <QKeyEvent> <QLabel> <QMatrix4x4> <QWidget> <QWindow> <Qt3DCore/QEntity>)
-target_link_libraries(gusset_ui PUBLIC gusset_model Qt6::Widgets Qt6::3DCore Qt6::3DRender PRIVATE Qt6::Svg)
+target_link_libraries(gusset_ui PUBLIC gusset_paper Qt6::Widgets Qt6::3DCore Qt6::3DRender PRIVATE Qt6::Svg)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB artwork CONFIGURE_DEPENDS ${resources}/shaders/* ${resources}/icons/*.svg ${resources}/samples/frame.ifc)

@@ -28,6 +28,8 @@ Command checkCommand();
 Command newCommand();
 Command renderCommand();
 
+/// Runs the program that draws PDF and snapshots on a model. When it fails it has said why, and this program ends.
+void runPaperProgram(const QString& model, const QStringList& options);
 /// Hands over to the program that has the window. Returns only by throwing.
 [[noreturn]] void startWindowProgram(const QStringList& arguments);
 

@@ -11,6 +11,7 @@
 #include "model/exchange/layered_hosts.h"
 #include "model/geometry/boolean.h"
 #include "model/geometry/frame.h"
+#include "model/schedules/marks.h"
 
 namespace gusset::document {
 namespace {
@@ -71,6 +72,7 @@ struct Document::State {
     ReceivedBodies received{*model, scene};
     detailing::Design design;
     detailing::Solver solver{design, received};
+    schedules::Marks marks;
     bool isMeshed = false;
 };
 
@@ -209,6 +211,11 @@ std::vector<shapes::Part> Document::drilledParts(const shapes::ElementShape& ele
 QStringList Document::drilledElements() const
 {
     return m_state->solver.drilledElements();
+}
+
+schedules::Marks& Document::marks() const
+{
+    return m_state->marks;
 }
 
 void Document::apply(const Edit& edit)

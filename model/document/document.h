@@ -10,6 +10,10 @@
 
 #include <QObject>
 
+namespace gusset::schedules {
+class Marks;
+}
+
 namespace gusset::document {
 
 /// What an edit did, by id.
@@ -65,6 +69,9 @@ public:
     std::vector<shapes::Part> drilledParts(const shapes::ElementShape& element) const;
     /// The GlobalIds of the received elements in which we make holes.
     QStringList drilledElements() const;
+
+    /// Asking for a mark is no edit, so this is open to those who only read.
+    schedules::Marks& marks() const;
 
     /// Throws, and changes nothing, when a component cannot be made.
     void apply(const detailing::Edit& edit);

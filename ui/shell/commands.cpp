@@ -43,8 +43,8 @@ std::vector<Command> helpCommands(Actions& actions, QWidget& window)
 std::vector<Command> MainWindow::commands()
 {
     std::vector<Command> list;
-    for (const auto part :
-         {fileCommands, editCommands, arrangeCommands, toolCommands, connectionCommands, viewCommands})
+    for (const auto part : {fileCommands, editCommands, arrangeCommands, toolCommands, connectionCommands, viewCommands,
+                            reviewCommands, bcfCommands, sheetCommands, scheduleCommands})
         std::ranges::move(part(m_bench), std::back_inserter(list));
     list.push_back({.key = "search",
                     .menu = gusset::tr("&Edit"),

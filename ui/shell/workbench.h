@@ -30,6 +30,10 @@ std::vector<Command> arrangeCommands(const Workbench& bench);
 std::vector<Command> toolCommands(const Workbench& bench);
 std::vector<Command> connectionCommands(const Workbench& bench);
 std::vector<Command> viewCommands(const Workbench& bench);
+std::vector<Command> reviewCommands(const Workbench& bench);
+std::vector<Command> bcfCommands(const Workbench& bench);
+std::vector<Command> sheetCommands(const Workbench& bench);
+std::vector<Command> scheduleCommands(const Workbench& bench);
 
 /// Passes the mouse and the keys of the view to the tool in hand, and shows its feedback.
 void connectTools(const Workbench& bench);

@@ -1,10 +1,22 @@
 #include "app/commands/command.h"
 
+#include "app/commands/console.h"
 #include "model/base/platform.h"
 
 #include <QDir>
+#include <QProcess>
 
 namespace gusset::app {
+
+void runPaperProgram(const QString& model, const QStringList& options)
+{
+    const QString program = QDir(QCoreApplication::applicationDirPath()).filePath("gusset-paper");
+    const int code = QProcess::execute(program, options + QStringList{"--", model});
+    if (code == BadInput)
+        finishNow(BadInput);
+    if (code != Success)
+        throw Error(tr("%1 failed or cannot be started: install Gusset again").arg(program));
+}
 
 void startWindowProgram(const QStringList& arguments)
 {

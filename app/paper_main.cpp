@@ -1,0 +1,30 @@
+#include "model/base/error.h"
+#include "model/document/document.h"
+
+#include <QCommandLineParser>
+#include <QGuiApplication>
+
+#include <cstdio>
+
+using namespace gusset;
+
+/// The part of `gusset` that needs fonts and images, but no display. It is a program of its own so that the other
+/// commands start quickly.
+int main(int argc, char** argv)
+{
+    constexpr int wrongCallOrInput = 2;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QGuiApplication application(argc, argv);
+    QCommandLineParser call;
+    call.addOption({"rules", {}, "NAME", "en"});
+    try {
+        if (!call.parse(QGuiApplication::arguments()))
+            throw Error(call.errorText());
+        document::Document document(call.positionalArguments().value(0), Bytes::Access::Map);
+        document.load();
+        return 0;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "gusset: %s\n", error.what());
+        return wrongCallOrInput;
+    }
+}
