@@ -106,7 +106,7 @@ std::vector<Command> presetCommands(const Workbench& bench)
 {
     return {{.key = "presets",
              .menu = tr("&Tools"),
-             .label = tr("Prese&ts"),
+             .label = tr("Presets"),
              .enabled = [&bench] { return bench.canEdit(); },
              .startsGroup = true,
              .children = [&bench] { return presetMenu(bench); }},
