@@ -88,7 +88,7 @@ void draw(Canvas& canvas, const Overlay& overlay, const Camera& camera, const Sc
     for (const bool halo : {true, false})
         for (const Overlay::Line& line : overlay.lines)
             if (const std::optional<QLineF> seen = camera.pixelsOf(line.from, line.to))
-                canvas.line(seen->p1(), seen->p2(), halo ? withOpacity(colours.paper, 0.45F) : colours.of(line.tone),
+                canvas.line(seen->p1(), seen->p2(), halo ? withOpacity(colours.paper, 0.7F) : colours.of(line.tone),
                             (line.tone == Overlay::Tone::Plain ? 1 : 1.5) + (halo ? 2 : 0), line.dashed);
     for (const Overlay::Marker& marker : overlay.markers)
         if (camera.isAhead(marker.point))
