@@ -25,22 +25,32 @@ double BoltSet::nutStack() const
     return nutWashers * size.number("washer") + nuts * size.number("nut");
 }
 
-/// EN 1090-2 8.2.2: the bolt stands at least one pitch proud of the nut.
-double BoltSet::lengthNeeded(double grip) const
+double BoltSet::lengthNeeded(double grip, double pitchesProud) const
 {
-    return grip + headWashers * size.number("washer") + nutStack() + (nuts > 0 ? size.number("pitch") : 0);
+    return grip + headWashers * size.number("washer") + nutStack() +
+           (nuts > 0 ? pitchesProud * size.number("pitch") : 0);
+}
+
+std::optional<double> BoltSet::plainDepth(double length) const
+{
+    const std::vector<double> threads = size.numbers("thread");
+    if (threads.empty())
+        return {};
+    const auto step = std::ranges::count_if(size.numbers("thread steps"), [&](double limit) { return length > limit; });
+    return length - threads[std::min<std::size_t>(step, threads.size() - 1)] - headWashers * size.number("washer");
+}
+
+std::optional<double> BoltSet::clearThread(double length, double grip) const
+{
+    const std::optional<double> plain = nuts > 0 ? plainDepth(length) : std::nullopt;
+    return plain ? std::optional(grip + nutWashers * size.number("washer") - *plain) : std::nullopt;
 }
 
 /// How far the plain shank comes too close to the nut.
 double BoltSet::threadLacking(double length, double grip) const
 {
-    const std::vector<double> threads = size.numbers("thread");
-    if (threads.empty() || nuts == 0)
-        return 0;
-    const auto step = std::ranges::count_if(size.numbers("thread steps"), [&](double limit) { return length > limit; });
-    const double plain = length - threads[std::min<std::size_t>(step, threads.size() - 1)];
-    const double clamped = grip + (headWashers + nutWashers) * size.number("washer");
-    return plain + size.numberOr("clear threads", 1) * size.number("pitch") - clamped;
+    const std::optional<double> clear = clearThread(length, grip);
+    return clear ? size.numberOr("clear threads", 1) * size.number("pitch") - *clear : 0;
 }
 
 double BoltSet::lengthFor(double leastGrip, double mostGrip) const

@@ -26,13 +26,19 @@ struct BoltSet {
     /// The nut is seated on the last ply, or at the tip of a bolt that is too short.
     std::vector<Solid> solids(double length, double grip) const;
 
+    /// EN 1090-2 8.2.2 has the bolt stand one pitch proud of the nut.
+    double lengthNeeded(double grip, double pitchesProud = 1) const;
+    /// How far the plain shank reaches past the face under the head. None for a fully threaded bolt.
+    std::optional<double> plainDepth(double length) const;
+    /// The thread between the plain shank and the nut. None where either is lacking.
+    std::optional<double> clearThread(double length, double grip) const;
+
     /// The height of the nuts with their washers.
     double nutStack() const;
     Extrusion washerAt(double bottom) const;
     Extrusion nutAt(double bottom) const;
 
 private:
-    double lengthNeeded(double grip) const;
     double threadLacking(double length, double grip) const;
 };
 

@@ -50,27 +50,13 @@ QString holeFormAt(const QJsonValue& value, qsizetype ply, const catalog::Entry&
     return within(size.place + ": usual hole", [&] { return checkedHoleForm(size.text("usual hole"), size); });
 }
 
-struct HoleSize {
-    double width = 0;
-    double length = 0;
-    bool alongY = false;
-
-    Contour contour(double margin = 0) const
-    {
-        Contour outline = slot(geometry::Vec2::Zero(), width + 2 * margin, length + 2 * margin);
-        if (alongY)
-            for (Corner& corner : outline)
-                corner.point = geometry::Vec2(-corner.point.y(), corner.point.x());
-        return outline;
-    }
-};
-
 HoleSize holeSizeOf(const QString& form, const Component& group, const catalog::Entry& size)
 {
     const double listed = size.number(columnOfHole(form));
     if (!form.contains("slot"))
-        return {listed, listed};
-    const HoleSize hole{size.number("hole"), group.number("slotLength", listed), form.endsWith('y')};
+        return {listed, listed, false, form};
+    const HoleSize hole{size.number("hole"), group.number("slotLength", listed), form.endsWith('y'),
+                        columnOfHole(form)};
     if (hole.length < hole.width)
         throw Error(tr("a slot of %1 mm is shorter than its width of %2 mm")
                         .arg(formatNumber(hole.length), formatNumber(hole.width)));
@@ -89,6 +75,22 @@ qsizetype plyNumber(const Stack& stack, std::size_t position, const Stack& fulle
 }
 
 } // namespace
+
+Contour HoleSize::contour(double margin) const
+{
+    Contour outline = slot(geometry::Vec2::Zero(), width + 2 * margin, length + 2 * margin);
+    if (alongY)
+        for (Corner& corner : outline)
+            corner.point = geometry::Vec2(-corner.point.y(), corner.point.x());
+    return outline;
+}
+
+std::optional<HoleSize> holeIn(const Component& group, const catalog::Entry& size, const Stack& stack,
+                               std::size_t position, const Stack& fullest)
+{
+    const QString form = holeFormAt(group.values["holes"], plyNumber(stack, position, fullest), size);
+    return form == "none" ? std::nullopt : std::optional(holeSizeOf(form, group, size));
+}
 
 Property holesProperty()
 {
@@ -149,9 +151,8 @@ void addHoles(const Component& group, const catalog::Entry& size, const Passages
         for (std::size_t position = 0; position < stack.plies.size(); ++position) {
             const auto [entry, isNew] = sizeOfPly.try_emplace(plyNumber(stack, position, fullest));
             std::optional<HoleSize>& hole = entry->second;
-            if (const QString form = isNew ? holeFormAt(group.values["holes"], entry->first, size) : "none";
-                form != "none")
-                hole = holeSizeOf(form, group, size);
+            if (isNew)
+                hole = holeIn(group, size, stack, position, fullest);
             if (!hole)
                 continue;
             const Ply& ply = stack.plies[position];

@@ -6,6 +6,19 @@
 /// The holes of a fastener group, whose form may differ from ply to ply.
 namespace gusset::detailing {
 
+struct HoleSize {
+    double width = 0;
+    double length = 0;
+    bool alongY = false;
+    QString form; ///< "normal", "oversize", "short slot" or "long slot"
+
+    Contour contour(double margin = 0) const;
+};
+
+/// The hole in one ply of a stack, unless it gets none.
+std::optional<HoleSize> holeIn(const Component& group, const catalog::Entry& size, const Stack& stack,
+                               std::size_t position, const Stack& fullest);
+
 /// The key "holes": one form for each ply, of which the last holds for all further plies.
 Property holesProperty();
 bool hasSlots(const Component& group);

@@ -114,6 +114,51 @@ Property ofThePiece(Property property)
     return property;
 }
 
+/// What only the checks read.
+std::vector<Property> checkingProperties(const std::function<bool(const Scope&)>& applies)
+{
+    const QString group = tr("Checks");
+    return {choiceProperty("loadDirection", tr("Load direction"), QStringList{"x", "y"})
+                .optional(tr("not known"))
+                .in(group)
+                .when(applies)
+                .withHint(tr("Along the pattern's x or y. A design shear takes its place")),
+            choiceProperty("exposure", tr("Exposure"), QStringList{"sheltered", "exposed"})
+                .optional(tr("sheltered"))
+                .in(group)
+                .when(applies)
+                .withHint(tr("Steel in the weather has a greatest edge distance"))};
+}
+
+std::vector<Property> designForceProperties(const std::function<bool(const Scope&)>& bolts)
+{
+    constexpr double most = 1e6;
+    constexpr int mostPlanes = 20;
+    const auto force = [](const QString& key, const QString& label, const QString& unit, double least) {
+        return numberProperty(key, label, unit, least, most).optional(tr("none"));
+    };
+    std::vector<Property> all{
+        force("forceX", tr("Shear x"), "kN", -most).withHint(tr("On the whole group, along the pattern's x")),
+        force("forceY", tr("Shear y"), "kN", -most).withHint(tr("On the whole group, along the pattern's y")),
+        force("forceTension", tr("Tension"), "kN", 0)
+            .withHint(tr("On the whole group, shared equally. Include prying")),
+        force("forceMoment", tr("Moment"), "kNm", -most)
+            .withHint(tr("In the plane of the plies, about the group's centre. Positive turns x toward y")),
+        lengthProperty("forceArm", tr("Lever arm"), 0)
+            .optional(tr("none"))
+            .withHint(tr("From the group's centre to the line of the shear, on whichever side is worse")),
+        countProperty("forcePlanes", tr("Shear planes"), 1, mostPlanes).optional(tr("from the plies")),
+        choiceProperty("forceThreads", tr("Threads"), QStringList{"included", "excluded"})
+            .optional(tr("included"))
+            .withHint(tr("Whether a shear plane passes through the thread")),
+        materialProperty("forceSteel", tr("Unknown steel"), "Structural steel")
+            .optional(tr("not checked"))
+            .withHint(tr("Taken for each ply whose own steel is not recognised"))};
+    for (Property& property : all)
+        property = ofThePiece(std::move(property)).in(tr("Design forces")).when(bolts);
+    return all;
+}
+
 } // namespace
 
 Property assemblyProperty(const QString& usual)
@@ -132,7 +177,7 @@ std::vector<Property> fastenerProperties()
     const auto withNuts = forShapes([](FastenerShape shape) { return shape == Bolt || isAnchor(shape); });
     const auto withHoles = forShapes([](FastenerShape shape) { return shape != Stud && shape != Staple; });
     const QString holes = tr("Holes");
-    return {
+    std::vector<Property> all{
         fastenerTypeProperty(),
         choiceProperty("size", tr("Size"), sizes),
         ofThePiece(fastenerGradeProperty()),
@@ -165,6 +210,11 @@ std::vector<Property> fastenerProperties()
             .when([](const Scope& scope) { return hasSlots(scope.component); })
             .withHint(tr("Overall, with its round ends")),
         flagProperty("holesOnly", tr("Holes only"), false).in(holes).when(withHoles)};
+    const auto inSteel =
+        forShapes([](FastenerShape shape) { return shape == Bolt || shape == Rivet || isAnchor(shape); });
+    std::ranges::move(checkingProperties(inSteel), std::back_inserter(all));
+    std::ranges::move(designForceProperties(bolts), std::back_inserter(all));
+    return all;
 }
 
 } // namespace gusset::detailing
