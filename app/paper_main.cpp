@@ -1,5 +1,6 @@
 #include "model/base/error.h"
-#include "model/document/document.h"
+#include "model/document/checking.h"
+#include "ui/paper/bcf_export.h"
 
 #include <QCommandLineParser>
 #include <QGuiApplication>
@@ -17,11 +18,15 @@ int main(int argc, char** argv)
     const QGuiApplication application(argc, argv);
     QCommandLineParser call;
     call.addOption({"rules", {}, "NAME", "en"});
+    call.addOption({"bcf", {}, "F"});
     try {
         if (!call.parse(QGuiApplication::arguments()))
             throw Error(call.errorText());
         document::Document document(call.positionalArguments().value(0), Bytes::Access::Map);
         document.load();
+        if (call.isSet("bcf"))
+            paper::exportBcf(document, document::checkAll(document, catalog::RuleSet::named(call.value("rules"))),
+                             call.value("bcf"));
         return 0;
     } catch (const std::exception& error) {
         std::fprintf(stderr, "gusset: %s\n", error.what());

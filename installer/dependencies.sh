@@ -48,9 +48,9 @@ install_python_tools() {
     echo "$*" >"$folder/installed"
 }
 
-# The independent IFC readers of the conformance tests. The product uses neither.
+# The independent IFC and BCF readers of the conformance tests. The product uses none of them.
 install_readers() {
-    install_python_tools "$readers/python" ifcopenshell==0.9.0.post1 numpy pytest
+    install_python_tools "$readers/python" ifcopenshell==0.9.0.post1 bcf-client==0.9.0 numpy pytest
     command -v npm >/dev/null || install_packages nodejs npm ca-certificates
     [ -d "$readers/node_modules/web-ifc" ] || npm install --silent --prefix "$readers" web-ifc@0.0.81
 }

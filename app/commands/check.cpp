@@ -98,6 +98,8 @@ int runCheck(const QCommandLineParser& call)
     const auto document = loadDocument(call.positionalArguments()[0]);
     const std::vector<Finding> findings = document::checkAll(*document, rules);
     printWarnings(document->path(), document->warnings());
+    if (call.isSet("bcf"))
+        runPaperProgram(document->path(), {"--rules=" + call.value("rules"), "--bcf=" + call.value("bcf")});
     printResult((call.isSet("json") ? checkJson : checkText)(*document, rules, findings));
     finishNow(std::ranges::any_of(findings, &Finding::isOpenError) ? FoundErrors : Success);
 }
@@ -110,6 +112,7 @@ Command checkCommand()
             tr("Checks the details against a rule set"),
             {"MODEL"},
             {{"rules", tr("en, us, one of the office's rule sets, or a file."), "NAME", "en"},
+             {"bcf", tr("Also writes the findings and the reviewers' comments as BCF 2.1."), "F"},
              {"json", tr("Prints JSON.")}},
             runCheck};
 }

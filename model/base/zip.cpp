@@ -94,17 +94,18 @@ QByteArray contentsOf(const ZipReader& reader, std::string_view archive, std::si
     if (unzOpenCurrentFile(reader.handle()) != UNZ_OK)
         throw Error(tr("%1 in the archive is packed by a method other than deflate, or is damaged").arg(name));
 
+    const auto damaged = [&reader] { return damagedArchive().at(reader.member().first); };
     // minizip stops at the stated size, and its checksum then shows a false one.
     QByteArray contents(static_cast<qsizetype>(info.uncompressed_size), Qt::Uninitialized);
     for (qsizetype done = 0; done < contents.size();) {
         const auto wanted = static_cast<unsigned>(std::min<std::size_t>(zipStep, contents.size() - done));
         const int count = unzReadCurrentFile(reader.handle(), contents.data() + done, wanted);
         if (count <= 0)
-            throw damagedArchive();
+            throw damaged();
         done += count;
     }
     if (unzCloseCurrentFile(reader.handle()) != UNZ_OK)
-        throw damagedArchive();
+        throw damaged();
     return contents;
 }
 

@@ -27,12 +27,6 @@ Role roleOfPart(const Component& component)
     return detailing::kindNamed(component.kind).role;
 }
 
-/// An element has one type, so each further set of equal pieces is a further element.
-QString globalIdOfSet(const Component& component, std::size_t set)
-{
-    return set == 0 ? component.id : derivedGlobalId(component.id + "/set/" + QString::number(set));
-}
-
 /// A product's placement to write others relative to. None, and the world's axes, when it cannot be read.
 Placed placementOf(Entity product)
 {
@@ -284,6 +278,11 @@ private:
 };
 
 } // namespace
+
+QString globalIdOfSet(const Component& component, std::size_t set)
+{
+    return set == 0 ? component.id : derivedGlobalId(component.id + "/set/" + QString::number(set));
+}
 
 QSet<QString> globalIdsOf(const Source& source)
 {

@@ -5,6 +5,8 @@
 
 namespace gusset::exchange {
 
+/// An element has one type, so each further set of equal pieces is a further element.
+QString globalIdOfSet(const detailing::Component& component, std::size_t set);
 /// The GlobalIds of the assemblies and elements that writeDesign gives.
 QSet<QString> globalIdsOf(const Source& source);
 
