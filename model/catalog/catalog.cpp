@@ -4,6 +4,7 @@
 #include "model/base/quantity.h"
 #include "model/base/text_encoding.h"
 #include "model/catalog/catalog_file.h"
+#include "model/catalog/rule_set.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -22,6 +23,16 @@ void setKeys(Entry& entry)
 Catalog::Catalog(const QString& officeFolder)
 {
     addFolder(":/catalogs", true);
+    // Bars are bent and laid by the tables that they are checked against.
+    for (const char* name : {"en", "us"}) {
+        const RuleSet rules = RuleSet::named(name);
+        for (const char* table : {"mandrels", "hooks", "gaps"})
+            for (Entry& entry : rules.rows(table)) {
+                entry.builtIn = true;
+                setKeys(entry);
+                m_entries.push_back(std::move(entry));
+            }
+    }
     addFolder(officeFolder, false);
 }
 

@@ -39,6 +39,9 @@ Subject Subjects::of(const QString& componentId) const
     const geometry::Box3 around(subject.solution->box.min() - reach, subject.solution->box.max() + reach);
 
     QStringList elements{component.host, subject.baseHost};
+    const std::vector<detailing::Component>& siblings = design.detailOf(componentId)->components;
+    subject.leadsDetail =
+        subject.seat.members.size() > 1 && std::ranges::find_if(siblings, isChecked)->id == componentId;
     for (const QString& id : m_document.componentsIn(around)) {
         if (id == componentId || design.isLayered(id))
             continue;

@@ -53,6 +53,12 @@ void LiveChecks::follow(const Changes& changes)
         if (!before.box.isEmpty())
             markAround(before.box);
     }
+    // Another of a template's parts may now lead it.
+    for (const QString& id : changes.details)
+        if (const detailing::Detail* detail = m_document.design().detail(id); detail && !detail->seat.members.isEmpty())
+            for (const detailing::Component& component : detail->components)
+                if (isChecked(component))
+                    m_stale << component.id;
     for (const QString& id : changes.removed) {
         m_findings.remove(id);
         m_stale.remove(id);

@@ -32,6 +32,7 @@ struct Subject {
     detailing::Seat seat; ///< of its detail
     std::vector<Neighbour> neighbours;
     std::vector<Element> elements; ///< those nearby, and its hosts wherever they are
+    bool leadsDetail = false;      ///< it is the one that tells of what is wrong between the members of its seat
 
     /// Null when there is none of this id.
     const Element* element(const QString& id) const

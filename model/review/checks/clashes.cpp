@@ -1,10 +1,291 @@
+#include "model/base/error.h"
+#include "model/base/quantity.h"
+#include "model/detailing/kind.h"
+#include "model/detailing/kinds/fasteners/fastener_size.h"
+#include "model/geometry/boolean.h"
+#include "model/geometry/frame.h"
+#include "model/geometry/overlap.h"
 #include "model/review/checks.h"
+#include "model/review/checks/bar_axes.h"
+#include "model/review/checks/embedding.h"
+
+#include <set>
 
 namespace gusset::review {
+namespace {
 
-std::vector<Finding> clashFindings(const Subject& /*subject*/, const catalog::RuleSet& /*rules*/)
+using detailing::Component;
+using detailing::FastenerShape;
+using detailing::Solution;
+using geometry::PlacedMesh;
+
+std::vector<PlacedMesh> solidsOf(const Solution& solution)
 {
-    return {};
+    std::vector<PlacedMesh> solids;
+    for (const detailing::PieceSet& set : solution.pieces) {
+        const geometry::Box3 bounds = set.type.mesh->bounds();
+        for (const geometry::Vec3& point : set.points)
+            solids.push_back({set.type.mesh.get(), bounds, solution.placement * Eigen::Translation3d(point)});
+    }
+    return solids;
+}
+
+std::vector<PlacedMesh> solidsOf(const detailing::Body& body)
+{
+    std::vector<PlacedMesh> solids;
+    for (const detailing::Body::Part& part : body.parts) {
+        const bool repeats = !solids.empty() && solids.back().mesh == part.mesh.get();
+        solids.push_back({part.mesh.get(), repeats ? solids.back().bounds : part.mesh->bounds(), part.toWorld});
+    }
+    return solids;
+}
+
+/// Solids that can be found by place.
+struct SolidGroup {
+    explicit SolidGroup(std::vector<PlacedMesh> all) : solids(std::move(all))
+    {
+        std::vector<geometry::Box3> boxes;
+        for (const PlacedMesh& solid : solids)
+            boxes.push_back(geometry::transformed(solid.bounds, solid.placement));
+        tree = geometry::BoxTree(boxes);
+    }
+
+    std::vector<PlacedMesh> solids;
+    geometry::BoxTree tree;
+};
+
+std::optional<FastenerShape> shapeOfFasteners(const Solution& solution)
+{
+    const QJsonValue shape = solution.pieces.front().type.facts["shape"];
+    return shape.isDouble() ? std::optional(static_cast<FastenerShape>(shape.toInt())) : std::nullopt;
+}
+
+class ClashCheck {
+public:
+    ClashCheck(const Subject& subject, const catalog::RuleSet& rules)
+        : m_subject(subject), m_component(subject.component), m_solution(*subject.solution),
+          m_rule(rules.get("tolerances", "clash")), m_tolerance(std::max(0.01, m_rule.numberOr("length", 0))),
+          m_own(solidsOf(m_solution))
+    {
+    }
+
+    std::vector<Finding> run()
+    {
+        if (!m_component.flag("holesOnly")) {
+            if (isReinforcement(m_component))
+                checkBars();
+            else
+                checkOwnPieces();
+            checkNeighbours();
+            checkElements();
+        }
+        checkMembers();
+        return std::move(m_findings);
+    }
+
+private:
+    Finding clashWith(const QString& id) const
+    {
+        return {.rule = "clash", .required = 0, .clause = m_rule.text("standard"), .otherId = id};
+    }
+
+    static void deepen(Finding& finding, double depth, const Finding::Dimension& dimension)
+    {
+        if (withoutNoise(depth) <= finding.measured.value_or(0))
+            return;
+        finding.measured = withoutNoise(depth);
+        finding.dimension = dimension;
+    }
+
+    /// Without a name, it is between the component's own pieces.
+    void report(Finding finding, const QString& otherName = {})
+    {
+        if (!finding.measured)
+            return;
+        const QString depth = formatNumber(*finding.measured, 1);
+        finding.message = finding.otherId.isEmpty() ? tr("Its pieces overlap one another by %1 mm.").arg(depth)
+                                                    : tr("It overlaps %1 by %2 mm.").arg(otherName, depth);
+        m_findings.push_back(std::move(finding));
+    }
+
+    /// The holes that components of ours make in an element, which its body lacks.
+    std::vector<geometry::Mesh> holesIn(const QString& id, const geometry::Transform& coordinates) const
+    {
+        std::vector<geometry::Mesh> tools;
+        for (const Subject::Neighbour& neighbour : m_subject.neighbours)
+            for (const detailing::Holes& holes : neighbour.solution->holes)
+                if (holes.target == id)
+                    for (const detailing::Extrusion& cut : holes.cuts)
+                        tools.emplace_back().append(detailing::meshOf(cut),
+                                                    coordinates.inverse() * neighbour.solution->placement);
+        return tools;
+    }
+
+    /// An overlap no longer than `corner` is none.
+    Finding compare(const SolidGroup& group, const std::vector<PlacedMesh>& others, const QString& id,
+                    double corner = 0)
+    {
+        Finding finding = clashWith(id);
+        bool isUncertain = false;
+        for (const PlacedMesh& other : others) {
+            std::optional<geometry::Mesh> drilled;
+            group.tree.forEachOverlapping(
+                geometry::transformed(other.bounds, other.placement), [&](std::uint32_t piece) {
+                    geometry::Meeting meeting = geometry::meetingOf(group.solids[piece], other, m_tolerance);
+                    if (meeting.overlap && !drilled)
+                        if (const std::vector<geometry::Mesh> holes = holesIn(id, other.placement); !holes.empty())
+                            drilled = geometry::subtract(*other.mesh, holes);
+                    if (meeting.overlap && drilled)
+                        meeting = geometry::meetingOf(group.solids[piece], {&*drilled, other.bounds, other.placement},
+                                                      m_tolerance);
+                    isUncertain = isUncertain || meeting.isUncertain;
+                    if (!meeting.overlap || meeting.overlap->length <= corner)
+                        return;
+                    addPiece(finding, piece);
+                    deepen(finding, meeting.overlap->depth.length(),
+                           {meeting.overlap->depth.from, meeting.overlap->depth.to});
+                });
+        }
+        if (isUncertain && !finding.measured)
+            m_findings.push_back({.rule = "clash",
+                                  .severity = Finding::Severity::NotChecked,
+                                  .message = tr("It meets a body that is not closed, so no depth can be measured."),
+                                  .otherId = id,
+                                  .aspect = "open body"});
+        return finding;
+    }
+
+    void checkBars()
+    {
+        const BarAxes axes(m_solution);
+        const auto check = [&](const Solution& other, const QString& id, const QString& name) {
+            // Bars of one component that lie side by side have their clear gap checked.
+            std::set<std::pair<std::uint32_t, std::uint32_t>> sideBySide;
+            if (id.isEmpty() && m_component.kind != "mesh")
+                axes.forEachPair(other, -m_tolerance, [&](const BarPair& pair) {
+                    if (pair.sharedLength() > 0)
+                        sideBySide.emplace(pair.own.piece, pair.other.piece);
+                });
+            Finding finding = clashWith(id);
+            axes.forEachPair(other, -m_tolerance - 1e-6, [&](const BarPair& pair) {
+                if (sideBySide.contains({pair.own.piece, pair.other.piece}))
+                    return;
+                addPiece(finding, pair.own.piece);
+                if (id.isEmpty())
+                    addPiece(finding, pair.other.piece);
+                deepen(finding, -pair.gap(), axes.dimensionOf(pair));
+            });
+            report(std::move(finding), name);
+        };
+        check(m_solution, {}, {});
+        for (const auto& [other, solution] : m_subject.neighbours)
+            if (isReinforcement(other) && speaksFor(m_component, other))
+                check(*solution, other.id, other.name);
+    }
+
+    void checkOwnPieces()
+    {
+        if (shapeOfFasteners(m_solution) == FastenerShape::Bolt)
+            return; // their spacing is checked
+        Finding finding = clashWith({});
+        for (std::uint32_t piece = 0; piece < m_own.solids.size(); ++piece) {
+            const PlacedMesh& solid = m_own.solids[piece];
+            m_own.tree.forEachOverlapping(
+                geometry::transformed(solid.bounds, solid.placement), [&](std::uint32_t other) {
+                    if (other <= piece)
+                        return;
+                    if (const auto overlap = geometry::meetingOf(solid, m_own.solids[other], m_tolerance).overlap) {
+                        addPiece(finding, piece);
+                        addPiece(finding, other);
+                        deepen(finding, overlap->depth.length(), {overlap->depth.from, overlap->depth.to});
+                    }
+                });
+        }
+        report(std::move(finding));
+    }
+
+    /// Plies and members are among the elements.
+    void checkNeighbours()
+    {
+        const auto weldSize = [](const Solution& weld) { return weld.pieces.front().type.facts["size"].toDouble(); };
+        for (const auto& [other, solution] : m_subject.neighbours) {
+            if (!solution->box.intersects(m_solution.box) || other.flag("holesOnly") ||
+                detailing::kindNamed(other.kind).role != detailing::Kind::Role::Fastener ||
+                !speaksFor(m_component, other))
+                continue;
+            const bool areWelds = m_component.kind == "weld" && other.kind == "weld";
+            const double corner = areWelds ? 3 * std::max(weldSize(m_solution), weldSize(*solution)) : 0;
+            report(compare(m_own, solidsOf(*solution), other.id, corner), other.name);
+        }
+    }
+
+    bool joins(const QString& id) const
+    {
+        return (id == m_component.host && detailing::kindNamed(m_component.kind).role != detailing::Kind::Role::Ply) ||
+               std::ranges::count(m_solution.holes, id, &detailing::Holes::target) > 0 ||
+               std::ranges::any_of(m_solution.joints,
+                                   [&](const auto& joint) { return joint.first == id || joint.second == id; });
+    }
+
+    bool isCastIn(const Subject::Element& element) const
+    {
+        const std::optional<FastenerShape> shape = shapeOfFasteners(m_solution);
+        const bool isMadeForIt = isReinforcement(m_component) || m_component.kind == "cast-in plate" ||
+                                 (shape && (*shape == FastenerShape::Stud || detailing::isAnchor(*shape)));
+        if (m_component.kind == "cast-in plate" && element.body.id == m_component.host)
+            return true;
+        return (isMadeForIt || element.body.id == m_subject.baseHost) && isConcrete(element);
+    }
+
+    void checkElements()
+    {
+        for (const Subject::Element& element : m_subject.elements) {
+            const QString& id = element.body.id;
+            const auto ours = std::ranges::find(m_subject.neighbours, id,
+                                                [](const Subject::Neighbour& each) { return each.component.id; });
+            if (ours != m_subject.neighbours.end() &&
+                (!ours->solution->box.intersects(m_solution.box) || !speaksFor(m_component, ours->component)))
+                continue;
+            if (!joins(id) && !isCastIn(element))
+                report(compare(m_own, solidsOf(element.body), id), element.body.name);
+        }
+    }
+
+    /// A template lays out its parts for a member that is cut back, whether or not it has been.
+    void checkMembers()
+    {
+        const QStringList& members = m_subject.seat.members;
+        const Subject::Element* first = members.size() > 1 ? m_subject.element(members.front()) : nullptr;
+        if (!first || !m_subject.leadsDetail)
+            return;
+        const SolidGroup group(solidsOf(first->body));
+        for (const QString& id : members.mid(1)) {
+            const Subject::Element* other = m_subject.element(id);
+            Finding finding = other ? compare(group, solidsOf(other->body), id) : Finding();
+            if (!finding.measured || isConcrete(*other))
+                continue;
+            finding.aspect = "members";
+            finding.pieces.clear();
+            finding.message = tr("The members that it joins overlap: %1 runs into %2 by %3 mm or more.")
+                                  .arg(first->body.name, other->body.name, formatNumber(*finding.measured, 1));
+            m_findings.push_back(std::move(finding));
+        }
+    }
+
+    const Subject& m_subject;
+    const Component& m_component;
+    const Solution& m_solution;
+    catalog::Entry m_rule;
+    double m_tolerance;
+    SolidGroup m_own;
+    std::vector<Finding> m_findings;
+};
+
+} // namespace
+
+std::vector<Finding> clashFindings(const Subject& subject, const catalog::RuleSet& rules)
+{
+    return subject.solution->pieces.empty() ? std::vector<Finding>() : ClashCheck(subject, rules).run();
 }
 
 } // namespace gusset::review

@@ -224,6 +224,7 @@ std::vector<Property> barProperties()
             .withHint(tr("The face that was picked is the section, not a side")),
         lengthProperty("step", tr("Round lengths to"), 1).optional(tr("exact")).when(shapeIn(faceShapes)).in(cover),
         lengthProperty("shortest", tr("Shortest bar"), 1).optional(tr("any")).when(shapeIn(faceShapes)).in(cover),
+        exposureProperty(),
         patternProperty()};
     std::ranges::move(rowProperties(shapeIn(rowShapes)), std::back_inserter(properties));
     std::ranges::move(layerProperties(shapeIn(faceShapes)), std::back_inserter(properties));

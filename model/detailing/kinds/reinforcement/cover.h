@@ -4,8 +4,8 @@
 #include "model/detailing/site.h"
 #include "model/detailing/solution.h"
 #include "model/geometry/box_tree.h"
+#include "model/geometry/nearest.h"
 
-#include <array>
 #include <functional>
 
 namespace gusset::detailing {
@@ -22,10 +22,16 @@ public:
     bool isClear(const geometry::Vec3& from, const geometry::Vec3& to, double most,
                  const std::function<double(const geometry::Vec3&)>& needed) const;
 
+    /// Visits at least the facets within `reach` of a chord, those between two parts of the host too.
+    void forEachFacetNear(const geometry::Segment& chord, double reach,
+                          const std::function<void(const geometry::Facet&)>& visit) const;
+    /// False at a point of a facet that has concrete on both sides.
+    bool isFreeAt(const geometry::Facet& facet, const geometry::Vec3& point) const;
+
 private:
     const Body& m_host;
     geometry::Transform m_toWorld;
-    std::vector<std::array<geometry::Vec3, 3>> m_facets;
+    std::vector<geometry::Facet> m_facets;
     geometry::BoxTree m_tree;
 };
 

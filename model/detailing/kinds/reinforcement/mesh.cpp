@@ -218,7 +218,8 @@ Kind meshKind()
                        lengthProperty("sheetWidth", tr("Sheet width"), 100).optional(tr("as stocked")),
                        lengthProperty("cover", cover, 0).in(cover),
                        lengthProperty("sideCover", tr("At the edges"), 0).optional(tr("the same")).in(cover),
-                       flagProperty("opposite", tr("Opposite face"), false).in(cover), patternProperty(),
+                       flagProperty("opposite", tr("Opposite face"), false).in(cover), exposureProperty(),
+                       patternProperty(),
                        lengthProperty("lap", tr("Lap"), 0).optional(tr("by EN 1992-1-1")).when([](const Scope& scope) {
                            return !isListed(scope.component);
                        })},

@@ -1,7 +1,7 @@
 #include "model/detailing/kinds/reinforcement/rules.h"
 
 #include "model/base/error.h"
-#include "model/base/quantity.h"
+#include "model/detailing/bar_limits.h"
 
 namespace gusset::detailing {
 namespace {
@@ -13,15 +13,14 @@ QString rulesOf(const Component& component)
     return component.has("rules") ? component.text("rules") : usualRules;
 }
 
-/// The first row that holds for this diameter, and for this angle if it names one.
-catalog::Entry ruleFor(const catalog::Lookup& catalog, const QString& table, const QString& family, double diameter,
-                       double degrees = 0)
+std::vector<catalog::Entry> rowsOfFamily(const catalog::Lookup& catalog, const QString& table, const QString& family)
 {
+    std::vector<catalog::Entry> rows;
     for (const QString& name : catalog.names(table, family))
-        if (catalog::Entry rule = catalog.get(table, family, name);
-            diameter <= rule.numberOr("diameter", diameter) && rule.numberOr("angle", degrees) == degrees)
-            return rule;
-    throw Error(tr("no rule in [%1: %2] covers a bar of %3 mm").arg(table, family, formatNumber(diameter)));
+        rows.push_back(catalog.get(table, family, name));
+    if (rows.empty())
+        throw Error(tr("the catalogue has no section [%1: %2]").arg(table, family));
+    return rows;
 }
 
 } // namespace
@@ -44,30 +43,43 @@ Property rulesProperty()
     return std::move(property).optional(usualRules).withHint(tr("For mandrels, hooks and clear gaps"));
 }
 
+Property exposureProperty()
+{
+    const auto exposures = [](const Scope&) {
+        static const QStringList builtIn = [] {
+            QStringList names;
+            for (const char* rules : {"en", "us"})
+                for (const catalog::Entry& row : catalog::RuleSet::named(rules).rows("covers"))
+                    names << row.name;
+            return names;
+        }();
+        return builtIn;
+    };
+    return textProperty("exposure", tr("Exposure"), exposures)
+        .optional(tr("automatic"))
+        .in(tr("Cover"))
+        .withHint(tr("The row of the rule set's covers that it is checked against"));
+}
+
 double leastMandrel(const Component& bars, const catalog::Lookup& catalog, double diameter, Bending bending)
 {
-    const catalog::Entry rule = ruleFor(catalog, "mandrels", rulesOf(bars), diameter);
-    return diameter * rule.number(bending == Bending::Link && rule.has("linkfactor") ? "linkfactor" : "factor");
+    return mandrelLimit(rowsOfFamily(catalog, "mandrels", rulesOf(bars)), diameter, bending == Bending::Link).value;
 }
 
 double leastTail(const Component& links, const catalog::Lookup& catalog, double degrees)
 {
-    const double diameter = links.number("diameter");
-    const catalog::Entry rule = ruleFor(catalog, "hooks", rulesOf(links), diameter, degrees);
-    return std::max(rule.number("factor") * diameter, rule.numberOr("least", 0));
+    return tailLimit(rowsOfFamily(catalog, "hooks", rulesOf(links)), links.number("diameter"), degrees).value;
 }
 
 double leastClearGap(const Component& component, const catalog::Lookup& catalog, const QString& between,
                      double diameter)
 {
-    const catalog::Entry rule = catalog.get("gaps", rulesOf(component), between);
-    return std::max({rule.number("factor") * diameter, rule.numberOr("least", 0),
-                     rule.numberOr("aggregate", 0) * rule.numberOr("aggregatefactor", 1) + rule.numberOr("margin", 0)});
+    return gapLimit(catalog.get("gaps", rulesOf(component), between), diameter).value;
 }
 
 double leastMeshLap(const catalog::Lookup& catalog, double diameter, double spacing)
 {
-    const catalog::Entry rule = ruleFor(catalog, "laps", usualRules, diameter);
+    const catalog::Entry rule = barRuleFor(rowsOfFamily(catalog, "laps", usualRules), diameter);
     return std::max(rule.number("least"), rule.numberOr("pitches", 0) * spacing);
 }
 

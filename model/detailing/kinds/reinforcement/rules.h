@@ -7,6 +7,8 @@ namespace gusset::detailing {
 
 /// The key "rules".
 Property rulesProperty();
+/// The key "exposure", which only the checks read.
+Property exposureProperty();
 
 enum class Bending { Bar, Link };
 

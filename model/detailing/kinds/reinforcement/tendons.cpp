@@ -137,6 +137,7 @@ std::vector<Property> tendonProperties()
         lengthProperty("sideCover", tr("At the sides"), 0).optional(tr("the same")).in(cover),
         lengthProperty("endCover", tr("At the ends"), 0).withDefault(0).in(cover),
         flagProperty("opposite", tr("Opposite face"), false).in(cover),
+        exposureProperty(),
         patternProperty()};
     std::ranges::move(rowProperties(always), std::back_inserter(properties));
     std::ranges::move(layerProperties(always), std::back_inserter(properties));

@@ -3,12 +3,44 @@
 #include "model/base/error.h"
 #include "model/base/quantity.h"
 #include "model/detailing/bar_limits.h"
+#include "model/detailing/kinds/reinforcement/rules.h"
 #include "model/geometry/frame.h"
 
 namespace gusset::templates {
 
 using detailing::Property;
 using geometry::Vec3;
+
+namespace {
+
+/// Bars bend by a family of the catalogue. Where an office's rule set asks for more than that, they are told.
+void followOwnBends(QJsonObject& values, const catalog::RuleSet& rules)
+{
+    const catalog::Lookup catalog;
+    const detailing::Component bars{.values = values};
+    const auto raise = [&](const char* key, double usual, const detailing::BarLimit& own) {
+        if (own.value > usual)
+            values[QLatin1String(key)] = own.value;
+    };
+    const auto raiseMandrel = [&](const char* key, double diameter, detailing::Bending bending) {
+        if (const std::vector<catalog::Entry> rows = rules.rows("mandrels"); !rows.empty())
+            raise(key, detailing::leastMandrel(bars, catalog, diameter, bending),
+                  detailing::mandrelLimit(rows, diameter, bending == detailing::Bending::Link));
+    };
+    const double diameter = bars.number("diameter");
+    if (bars.has("linkDiameter"))
+        raiseMandrel("linkMandrel", bars.number("linkDiameter"), detailing::Bending::Link);
+    if (bars.text("shape") == "U")
+        raiseMandrel("mandrel", diameter, detailing::Bending::Bar);
+    if (bars.text("shape") != "link")
+        return;
+    constexpr double hook = 135; // degrees
+    raiseMandrel("mandrel", diameter, detailing::Bending::Link);
+    if (const std::vector<catalog::Entry> rows = rules.rows("hooks"); !rows.empty())
+        raise("tail", detailing::leastTail(bars, catalog, hook), detailing::tailLimit(rows, diameter, hook));
+}
+
+} // namespace
 
 BarSizing::BarSizing(const detailing::Member& member, const detailing::Component& values, const catalog::RuleSet& rules,
                      const QString& use)
@@ -67,6 +99,9 @@ void BarSizing::add(const QString& slot, const Vec3& outward, const Vec3& along,
     const catalog::Entry usual = m_rules.get("bars", "link");
     values["grade"] = usual.text("grade");
     values["rules"] = usual.text("bending");
+    if (m_values.has("exposure"))
+        values["exposure"] = m_coverRule.name;
+    followOwnBends(values, m_rules);
     parts.add(slot, "bars", m_member, m_member.frame * geometry::frameFrom(origin, outward, along), values);
 }
 
