@@ -1,6 +1,7 @@
 #include "app/commands/command.h"
 #include "app/commands/console.h"
 #include "app/commands/documents.h"
+#include "app/commands/resistance_output.h"
 #include "model/base/json_text.h"
 #include "model/base/quantity.h"
 #include "model/document/checking.h"
@@ -59,7 +60,10 @@ QByteArray checkJson(const document::Document& document, const catalog::RuleSet&
                                {"status", review::keyOf(standing.status)},
                                {"changes", QJsonArray::fromStringList(standing.changes)}};
     }
-    return readableJson(QJsonObject{{"rules", rules.name()}, {"findings", findings}, {"details", details}},
+    return readableJson(QJsonObject{{"rules", rules.name()},
+                                    {"findings", findings},
+                                    {"resistances", resistancesToJson(document, rules)},
+                                    {"details", details}},
                         {"rules", "findings", "rule", "severity", "component", "measured", "required", "name"}, {});
 }
 
@@ -78,6 +82,7 @@ QByteArray checkText(const document::Document& document, const catalog::RuleSet&
             line += " (" + finding.clause + ')';
         lines << printable(finding.waiver ? line + ' ' + *finding.waiver : line);
     }
+    lines << resistanceLines(document, rules);
     const auto countOf = [&](Finding::Severity severity) {
         return std::ranges::count_if(all,
                                      [&](const Finding& each) { return each.severity == severity && !each.waiver; });
