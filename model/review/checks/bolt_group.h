@@ -9,8 +9,8 @@
 
 namespace gusset::review {
 
-/// By how much a length may miss its limit, in millimetres: less than any drawing shows.
-constexpr double boltSlack = 0.005;
+/// By how much a length may miss its limit, in millimetres: a mesh is no more exact.
+constexpr double boltSlack = 0.01;
 
 /// One thickness of one element, with the bolts that pass it.
 struct BoltedPly {

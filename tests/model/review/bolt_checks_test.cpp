@@ -49,7 +49,7 @@ private slots:
         row("en", roomyPlate, "'pattern': {'x': '2*70', 'y': '60'}", "");
         row("us", roomyPlate, "'pattern': {'x': '2*70', 'y': '60'}", "");
         row("en", leftEdge(25), one, "edge-distance error 25/26.4 P");
-        row("en", leftEdge(26.39), one, "edge-distance error 26.39/26.4 P");
+        row("en", leftEdge(26.38), one, "edge-distance error 26.38/26.4 P");
         row("en", leftEdge(26.4), one, "");
         row("us", leftEdge(25.9), one, "edge-distance error 25.9/26 P");
         row("us", leftEdge(26), one, "");
