@@ -1,6 +1,8 @@
 #include "model/base/error.h"
 #include "model/document/checking.h"
+#include "model/document/scheduling.h"
 #include "ui/paper/bcf_export.h"
+#include "ui/paper/schedule_file.h"
 
 #include <QCommandLineParser>
 #include <QGuiApplication>
@@ -19,6 +21,7 @@ int main(int argc, char** argv)
     QCommandLineParser call;
     call.addOption({"rules", {}, "NAME", "en"});
     call.addOption({"bcf", {}, "F"});
+    call.addOptions({{"schedule", {}, "FILE"}, {"kind", {}, "KIND"}});
     try {
         if (!call.parse(QGuiApplication::arguments()))
             throw Error(call.errorText());
@@ -27,6 +30,9 @@ int main(int argc, char** argv)
         if (call.isSet("bcf"))
             paper::exportBcf(document, document::checkAll(document, catalog::RuleSet::named(call.value("rules"))),
                              call.value("bcf"));
+        if (call.isSet("schedule"))
+            paper::writeSchedule(document::scheduleOf(document, schedules::kindFrom(call.value("kind"))),
+                                 document.path(), call.value("schedule"));
         return 0;
     } catch (const std::exception& error) {
         std::fprintf(stderr, "gusset: %s\n", error.what());

@@ -5,7 +5,7 @@
 build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-3d-dev libqt6opengl6-dev qt6-svg-dev qt6-qpa-plugins libgl1-mesa-dri fonts-dejavu-core
-    libeigen3-dev libpolyclipping-dev libfast-float-dev libminizip-dev zlib1g-dev libuchardet-dev
+    libeigen3-dev libpolyclipping-dev libfast-float-dev libminizip-dev zlib1g-dev libuchardet-dev libxlsxwriter-dev
     libocct-foundation-dev libocct-modeling-data-dev libocct-modeling-algorithms-dev libocct-visualization-dev
 )
 display_packages=(xvfb xauth)
@@ -48,9 +48,10 @@ install_python_tools() {
     echo "$*" >"$folder/installed"
 }
 
-# The independent IFC and BCF readers of the conformance tests. The product uses none of them.
+# The independent readers of the conformance tests. The product uses none of them.
 install_readers() {
-    install_python_tools "$readers/python" ifcopenshell==0.9.0.post1 bcf-client==0.9.0 numpy pytest
+    install_python_tools "$readers/python" ifcopenshell==0.9.0.post1 bcf-client==0.9.0 numpy pytest openpyxl
+    install_packages poppler-utils
     command -v npm >/dev/null || install_packages nodejs npm ca-certificates
     [ -d "$readers/node_modules/web-ifc" ] || npm install --silent --prefix "$readers" web-ifc@0.0.81
 }

@@ -25,6 +25,7 @@ Command applyCommand();
 Command detailsCommand();
 Command exportCommand();
 Command checkCommand();
+Command scheduleCommand();
 Command newCommand();
 Command renderCommand();
 

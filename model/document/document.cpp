@@ -5,6 +5,7 @@
 #include "model/document/layering.h"
 #include "model/document/received_bodies.h"
 #include "model/document/similar.h"
+#include "model/exchange/design_writer.h"
 #include "model/exchange/details_file.h"
 #include "model/exchange/empty_model.h"
 #include "model/exchange/export.h"
@@ -74,6 +75,8 @@ struct Document::State {
     detailing::Solver solver{design, received};
     schedules::Marks marks;
     bool isMeshed = false;
+
+    exchange::Source source() { return {*model, tree, stored, design, solver, marks}; }
 };
 
 Document::Document(std::unique_ptr<State> state) : m_state(std::move(state)) {}
@@ -102,6 +105,7 @@ bool Document::load(const shapes::Scene::Arrival& arrival, std::stop_token stop)
         state.design.apply(edit);
         try {
             state.solver.update(changesOf(edit).added);
+            exchange::restoreMarks(state.source());
             break;
         } catch (const detailing::Solver::Failure& failure) {
             state.design.apply(detailing::inverse(edit));
@@ -290,10 +294,9 @@ const exchange::ExportOptions& Document::options() const
 
 void Document::exportTo(const QString& path, const exchange::ExportOptions& options) const
 {
-    const State& state = *m_state;
-    if (!state.isMeshed)
+    if (!m_state->isMeshed)
         throw Error(tr("the model is still loading")).at(path);
-    exchange::exportModel({*state.model, state.tree, state.stored, state.design, state.solver}, options, path);
+    exchange::exportModel(m_state->source(), options, path);
 }
 
 void Document::saveAs(const QString& path, const exchange::ExportOptions& options)

@@ -7,6 +7,7 @@
 #include "model/exchange/names.h"
 #include "model/exchange/review_properties.h"
 #include "model/exchange/solid_writer.h"
+#include "model/schedules/marks.h"
 #include "model/shapes/placement.h"
 
 namespace gusset::exchange {
@@ -216,14 +217,16 @@ private:
             frameToJson(detailing::Frame::from(solution.frame.inverse(Eigen::Isometry) * solution.placement));
         std::vector<Reference>& elements = m_written[component.id];
         for (std::size_t set = 0; set < solution.pieces.size(); ++set) {
-            elements.push_back(
-                m_elements.write({.globalId = globalIdOfSet(component, set),
-                                  .component = component,
-                                  .set = solution.pieces[set],
-                                  .host = receivedHostOf(component),
-                                  .placement = place(),
-                                  .parameters = set == 0 ? parameters : QJsonObject{{"partOf", component.id}},
-                                  .hasShape = !m_source.design.isLayered(component.id)}));
+            elements.push_back(m_elements.write(
+                {.globalId = globalIdOfSet(component, set),
+                 .component = component,
+                 .set = solution.pieces[set],
+                 .host = receivedHostOf(component),
+                 .placement = place(),
+                 .parameters = set == 0 ? parameters : QJsonObject{{"partOf", component.id}},
+                 .mark =
+                     schedules::isPart(component) ? m_source.marks.of(component, solution.pieces[set].type) : QString(),
+                 .hasShape = !m_source.design.isLayered(component.id)}));
         }
         return elements;
     }
@@ -294,6 +297,20 @@ QSet<QString> globalIdsOf(const Source& source)
                 ids.insert(globalIdOfSet(component, set));
     }
     return ids;
+}
+
+void restoreMarks(const Source& source)
+{
+    const QHash<QString, QString>& stored = source.stored.marks();
+    for (const QString& mark : stored)
+        source.marks.reserve(mark);
+    for (const Detail& detail : source.design.details()) {
+        for (const Component& component : detail.components) {
+            const std::vector<detailing::PieceSet>& sets = source.solver.solution(component.id)->pieces;
+            for (std::size_t set = 0; set < sets.size(); ++set)
+                source.marks.restore(component, sets[set].type, stored.value(globalIdOfSet(component, set)));
+        }
+    }
 }
 
 std::vector<Replacement> writeDesign(const Source& source, Block& block)

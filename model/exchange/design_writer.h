@@ -10,6 +10,9 @@ QString globalIdOfSet(const detailing::Component& component, std::size_t set);
 /// The GlobalIds of the assemblies and elements that writeDesign gives.
 QSet<QString> globalIdsOf(const Source& source);
 
+/// Gives the parts of a design that was just read the marks that they were saved with.
+void restoreMarks(const Source& source);
+
 /// Each detail as an assembly in its host's storey, with its elements, connections and openings.
 /// Gives the changes that layers need in received instances.
 std::vector<Replacement> writeDesign(const Source& source, Block& block);

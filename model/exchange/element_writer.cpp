@@ -117,7 +117,8 @@ Reference ElementWriter::writeShape(const Element& element, Reference map)
 
 void ElementWriter::writeSets(const Element& element, Reference product, const Mapping& mapping)
 {
-    std::vector<NamedValue> properties{{"Mark", labelValue(element.component.name)}};
+    std::vector<NamedValue> properties{
+        {"Mark", labelValue(element.mark.isEmpty() ? element.component.name : element.mark)}};
     properties.insert(properties.end(), mapping.readable.begin(), mapping.readable.end());
     for (const QString axis : {"x", "y"})
         if (const auto gaps = detailing::parseSpacing(element.component.values["pattern"][axis].toString());
@@ -127,7 +128,10 @@ void ElementWriter::writeSets(const Element& element, Reference product, const M
     if (mass > 0) // else the density is not known
         properties.push_back(
             {"Mass", Argument::typed("IfcMassMeasure", std::round(mass * 1e6) / 1e6 / m_block.model().units().mass)});
-    properties.push_back(parametersProperty(element.parameters));
+    QJsonObject parameters = element.parameters;
+    if (!element.mark.isEmpty())
+        parameters["mark"] = element.mark;
+    properties.push_back(parametersProperty(parameters));
 
     m_block.addProperties({product}, element.globalId, names::parameterSet, properties);
     if (detailing::kindNamed(element.component.kind).role >= detailing::Kind::Role::Ply)
@@ -147,6 +151,7 @@ Reference ElementWriter::write(const Element& element)
     arguments.insert(arguments.end(),
                      {{"Name", element.component.name},
                       {"ObjectType", typeNameOf(element.set.type)},
+                      {"Tag", element.mark.isEmpty() ? Argument() : Argument(element.mark)},
                       {"ObjectPlacement", element.placement},
                       {"Representation", element.hasShape ? writeShape(element, type.map) : Reference()},
                       {"PredefinedType", type.instance ? Argument() : predefinedType(mapping.elementClass, mapping)}});

@@ -14,6 +14,7 @@ public:
         ifc::Entity host; ///< the received element under it
         Reference placement;
         QJsonObject parameters;
+        QString mark;         ///< empty for what is no part
         bool hasShape = true; ///< false where layers stand in for it
     };
 

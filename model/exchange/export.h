@@ -4,6 +4,10 @@
 #include "model/exchange/stored_details.h"
 #include "model/ifc/spatial_tree.h"
 
+namespace gusset::schedules {
+class Marks;
+}
+
 namespace gusset::exchange {
 
 /// A model as it was opened, and the design that is to stand in it now.
@@ -13,6 +17,7 @@ struct Source {
     const StoredDetails& stored;
     const detailing::Design& design;
     const detailing::Solver& solver;
+    schedules::Marks& marks;
 };
 
 /// Writes the received instances as they are, and the design after them. A path that ends in .ifczip is zipped.

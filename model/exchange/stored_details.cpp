@@ -101,6 +101,9 @@ void StoredDetails::read(Entity product, Entity set)
     const QString id = product["GlobalId"].text();
     if (m_model.keyOf(product) != id)
         throw Error(tr("an earlier element has the same GlobalId"));
+    constexpr qsizetype longestMark = 255; // of an IfcIdentifier
+    if (const QString mark = parameters["mark"].toString(); !mark.isEmpty() && mark.size() <= longestMark)
+        m_marks.insert(id, mark);
     if (parameters["partOf"].isString()) {
         m_dependents.emplace_back(product, parameters["partOf"].toString());
     } else if (parameters["detail"].isObject()) {

@@ -19,6 +19,8 @@ public:
     const std::unordered_set<step::Id>& products() const { return m_products; }
     /// The position of the first instance that names Gusset. None before it can be derived from a detail.
     std::uint32_t firstMention() const { return m_firstMention; }
+    /// By the GlobalId of each element that has one, read-only ones too.
+    const QHash<QString, QString>& marks() const { return m_marks; }
     const ExportOptions& options() const { return m_options; }
     /// When Gusset first wrote to the file, or else when it was opened. In seconds since 1970.
     qint64 creationTime() const { return m_creationTime; }
@@ -49,6 +51,7 @@ private:
     QHash<std::uint32_t, detailing::Detail> m_headers;         // the seat and the review of each assembly
     std::vector<std::pair<ifc::Entity, QString>> m_dependents; // further elements and openings, with their component
     std::unordered_set<step::Id> m_products;
+    QHash<QString, QString> m_marks;
     ExportOptions m_options;
     qint64 m_creationTime;
     std::uint32_t m_firstMention;

@@ -1,6 +1,7 @@
 #include "ui/viewport/colourings.h"
 
 #include "model/detailing/kind.h"
+#include "model/schedules/marks.h"
 
 namespace gusset::ui {
 
@@ -85,7 +86,9 @@ SwatchOf swatchesByMark(const Document& document)
             swatches = std::make_shared<Swatches>()](const QString& key) {
         if (const auto solution = document.solution(key)) {
             const detailing::PieceType& type = solution->pieces.front().type;
-            return swatches->of(type.name, type.signature());
+            const detailing::Component& component = *document.design().component(key);
+            return schedules::isPart(component) ? swatches->of(document.marks().of(component, type))
+                                                : swatches->of(type.name, type.signature());
         }
         const ifc::Entity element = document.model().productByGlobalId(key);
         const QString tag = element.label("Tag");

@@ -1,10 +1,68 @@
+#include "ui/panels/schedule_panel.h"
+#include "ui/paper/schedule_file.h"
+#include "ui/shell/files.h"
+#include "ui/shell/hint_bar.h"
 #include "ui/shell/workbench.h"
+#include "ui/viewport/viewport.h"
+
+#include <QFileDialog>
+#include <QMainWindow>
 
 namespace gusset::ui {
+namespace {
 
-std::vector<Command> scheduleCommands(const Workbench& /*bench*/)
+void exportSchedule(const Workbench& bench, SchedulePanel& panel)
 {
-    return {};
+    if (!bench.canEdit())
+        return;
+    bench.editor.commitDraft();
+    const schedules::Schedule schedule = panel.currentSchedule();
+    const QString model = bench.editor.document()->path();
+    const QString name = QFileInfo(titleOf(*bench.editor.document())).completeBaseName();
+
+    QFileDialog dialog(&bench.window, tr("Export the Schedule"),
+                       model.startsWith(':') ? QString() : QFileInfo(model).path());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters({tr("Workbook (*.xlsx)"), tr("PDF (*.pdf)"), tr("Comma-separated values (*.csv)")});
+    dialog.setDefaultSuffix("xlsx");
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                     [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section('.', -1).chopped(1)); });
+    dialog.selectFile(name + '-' + schedules::kindKeys().at(int(schedule.kind)) + ".xlsx");
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().value(0);
+    try {
+        paper::writeSchedule(schedule, model, path);
+        bench.hintBar.showNews(tr("Exported %1").arg(QFileInfo(path).fileName()));
+    } catch (const Error& error) {
+        showFailure(bench.window, tr("The schedule could not be exported."), error.message());
+    }
+}
+
+} // namespace
+
+std::vector<Command> scheduleCommands(const Workbench& bench)
+{
+    auto* panel = new SchedulePanel(bench.editor);
+    bench.window.addDockWidget(Qt::BottomDockWidgetArea, panel);
+    panel->hide();
+    QObject::connect(panel, &SchedulePanel::exportClicked, panel, [&bench, panel] { exportSchedule(bench, *panel); });
+    QObject::connect(panel, &SchedulePanel::rowActivated, panel, [&bench] {
+        if (!bench.editor.selection().empty())
+            bench.viewport.zoomTo(bench.editor.selection());
+    });
+    return {{.key = "showSchedules",
+             .menu = tr("&Review"),
+             .label = tr("Sche&dules"),
+             .description = tr("List the fasteners, plates and bars by mark, and export the lists"),
+             .run =
+                 [&bench, panel] {
+                     panel->show();
+                     panel->raise();
+                     bench.window.resizeDocks({panel}, {bench.window.height() / 3}, Qt::Vertical);
+                 },
+             .enabled = [&bench] { return bench.canEdit(); },
+             .startsGroup = true}};
 }
 
 } // namespace gusset::ui

@@ -1,0 +1,26 @@
+#include "ui/paper/schedule_file.h"
+
+#include "model/base/atomic_save.h"
+#include "model/schedules/schedule_text.h"
+
+#include <QFileInfo>
+
+namespace gusset::paper {
+
+void writeSchedule(const schedules::Schedule& schedule, const QString& modelPath, const QString& path)
+{
+    const QFileInfo target(path);
+    const QFileInfo model(modelPath);
+    if (target.exists() && target.canonicalFilePath() == model.canonicalFilePath())
+        throw Error(tr("this is the model itself: choose another name")).at(path);
+    const QString format = target.suffix().toLower();
+    if (format == "pdf")
+        return writeSchedulePdf(schedule, model.fileName(), path);
+    if (format != "csv" && format != "xlsx")
+        throw Error(tr("a schedule's name must end in .csv, .xlsx or .pdf")).at(path);
+    const QByteArray contents =
+        format == "csv" ? schedules::csvOf(schedule) : within(path, [&] { return workbookOf(schedule); });
+    saveAtomically(path, [&](QIODevice& file) { file.write(contents); });
+}
+
+} // namespace gusset::paper
