@@ -1,6 +1,7 @@
 // Measures opening and saving large models, as ratios within one run. docs/performance.md explains the figures.
 
 #include "model/document/document.h"
+#include "tests/bench/checking.h"
 #include "tests/bench/hovering.h"
 #include "tests/bench/large_model.h"
 #include "tests/bench/many_connections.h"
@@ -128,10 +129,12 @@ void run(QStringList models)
         return printOpening(models.last());
     if (models == QStringList{"--connections"})
         return reportManyConnections();
+    if (models == QStringList{"--checks"})
+        return reportChecking();
     if (models.size() == 2 && models.first() == "--hover")
         return reportHovering(models.last());
     if (models.size() > 2 || models.value(0).startsWith('-'))
-        throw Error("Usage: gusset_bench [[SMALLER_MODEL] MODEL] | --connections | --hover MODEL");
+        throw Error("Usage: gusset_bench [[SMALLER_MODEL] MODEL] | --connections | --checks | --hover MODEL");
     const QTemporaryDir folder;
     if (models.isEmpty()) {
         for (const int bays : {6'000, 60'000}) {
