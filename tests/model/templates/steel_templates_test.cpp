@@ -1,3 +1,4 @@
+#include "model/document/checking.h"
 #include "model/document/connections.h"
 #include "model/templates/seating.h"
 #include "tests/model/templates/steel_audit.h"
@@ -103,6 +104,20 @@ struct Trial {
             audit.checkClashes();
         audit.faults.removeDuplicates();
         return audit.faults.join("; ");
+    }
+
+    /// The errors by a rule set. Uncut members are bound to be in the way.
+    QString findings(const catalog::RuleSet& rules)
+    {
+        QStringList lines;
+        const bool isCut = !notes.contains("must be");
+        for (const review::Finding& each : document::checkAll(job.document(), rules))
+            if (each.isOpenError() && (isCut || (each.rule != "clash" && each.rule != "spanner-room")))
+                lines << QString("[%1 %2 %3 %4/%5]")
+                             .arg(rules.name(), each.componentName, each.message)
+                             .arg(each.measured.value_or(0))
+                             .arg(each.required.value_or(0));
+        return lines.join(' ');
     }
 
     Job job;
@@ -266,7 +281,10 @@ private slots:
         QStringList faults;
         const auto check = [&](const QList<QJsonObject>& hosts, QJsonObject values = {}) {
             values["rules"] = rules;
-            if (const QString found = Trial(recipe, hosts, values).faults(); !found.isEmpty())
+            static const std::array both{catalog::RuleSet::named("en"), catalog::RuleSet::named("us")};
+            Trial trial(recipe, hosts, values);
+            if (const QString found = trial.faults() + trial.findings(both[0]) + trial.findings(both[1]);
+                !found.isEmpty())
                 faults << hosts.first()["section"].toString() + " on " + hosts.last()["section"].toString() + ": " +
                               found;
         };
