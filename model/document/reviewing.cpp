@@ -26,6 +26,13 @@ detailing::DetailChange withRecord(const Document& document, const Detail& detai
     return {detail, std::move(after), document.design().positionOf(detail.id)};
 }
 
+/// Spares the work of a standing for the many details that have only verdicts.
+bool mentionsFindings(const Detail& detail)
+{
+    return std::any_of(detail.review.begin(), detail.review.end(),
+                       [](const QJsonValue& entry) { return entry["finding"].isString(); });
+}
+
 } // namespace
 
 review::Standing standingOf(const Document& document, const Detail& detail)
@@ -92,7 +99,7 @@ void applyWaivers(const Document& document, std::vector<Finding>& findings)
     for (Finding& finding : findings) {
         const Detail* detail = document.design().detailOf(finding.componentId);
         finding.waiver.reset();
-        if (!detail || detail->review.isEmpty())
+        if (!detail || !mentionsFindings(*detail))
             continue;
         if (!standings.contains(detail->id))
             standings.insert(detail->id, standingOf(document, *detail));

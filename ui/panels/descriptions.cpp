@@ -53,6 +53,14 @@ QString summaryOf(const Document& document, const Item& item)
     return solution->count() == 1 ? type : QString("%1 × %2").arg(solution->count()).arg(type);
 }
 
+QStringList keysOfSelection(const Editor& editor)
+{
+    QStringList keys;
+    for (const document::Item& item : editor.selection())
+        keys << document::keyOf(*editor.document(), item);
+    return keys;
+}
+
 QString linkNoteOf(const Document& document, const Item& item)
 {
     const detailing::Design& design = document.design();

@@ -7,6 +7,10 @@
 /// How the panels put an item into words.
 namespace gusset::ui {
 
+class Editor;
+
+QStringList keysOfSelection(const Editor& editor);
+
 /// What it is, beyond its name: "IPE240", "4 × ISO 4017 M20x50 8.8". May be empty.
 QString summaryOf(const document::Document& document, const document::Item& item);
 /// Says how many details an edit of it changes. Empty unless it has linked copies.

@@ -5,7 +5,9 @@
 #include "ui/panels/field_row.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/received_fields.h"
+#include "ui/panels/review_note.h"
 #include "ui/panels/shared_fields.h"
+#include "ui/tools/design_lock.h"
 
 #include <QBoxLayout>
 #include <QScopedValueRollback>
@@ -21,6 +23,20 @@ namespace {
 bool rowFits(const FieldRow* row, const Field& field)
 {
     return row->field().key == field.key && row->field().editor == field.editor;
+}
+
+/// What a reviewer may type comes first, and the rest can only be read.
+void applyLock(const DesignLock& lock, std::vector<Field>& fields)
+{
+    std::stable_partition(fields.begin(), fields.end(),
+                          [&](const Field& field) { return lock.allowsField(field.key); });
+    for (Field& field : fields) {
+        if (lock.allowsField(field.key))
+            continue;
+        if (field.editor == Field::Editor::Flag && !field.text.isEmpty())
+            field.text = field.text == "true" ? Inspector::tr("yes") : Inspector::tr("no");
+        field.editor = Field::Editor::ReadOnly;
+    }
 }
 
 } // namespace
@@ -40,6 +56,7 @@ Inspector::Inspector(Editor& editor)
         label->setMinimumWidth(1); // a long name from a file must not widen the sidebar
         header->addWidget(label);
     }
+    header->addWidget(new ReviewNote(editor));
 
     auto* sheet = new QWidget;
     auto* sheetLayout = new QVBoxLayout(sheet);
@@ -65,6 +82,7 @@ Inspector::Inspector(Editor& editor)
     layout->addWidget(m_notes);
 
     connect(&editor, &Editor::selectionChanged, this, &Inspector::showSelection);
+    connect(&DesignLock::of(editor), &DesignLock::changed, this, &Inspector::showSelection);
     connect(&editor, &Editor::unitsChanged, this, &Inspector::showSelection);
     connect(&editor, &Editor::documentReplaced, this, [this] {
         m_definitions =
@@ -109,6 +127,7 @@ void Inspector::refresh()
         m_fields = fields;
     for (Field& field : fields)
         field = detailing::shownIn(std::move(field), m_editor.units());
+    applyLock(DesignLock::of(m_editor), fields);
     if (!std::ranges::equal(m_rows, fields, rowFits))
         layOut(fields);
     for (std::size_t index = 0; index < fields.size(); ++index)
@@ -152,7 +171,9 @@ void Inspector::showHeader()
         m_notes->setText(notesOf(document, item).join('\n'));
     } else if (count == 0) {
         m_title->setText(tr("Nothing selected"));
-        m_summary->setText(tr("Click something in the view or the tree, or choose a tool to add a detail."));
+        m_summary->setText(DesignLock::of(m_editor).isOn()
+                               ? tr("Click a part to read its values, or bolts to give them design forces.")
+                               : tr("Click something in the view or the tree, or choose a tool to add a detail."));
     } else {
         m_title->setText(tr("%L1 selected").arg(count));
         m_summary->setText(summaryOfSeveral());

@@ -5,6 +5,7 @@
 #include "ui/shell/commands/preference_commands.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/shortcut_help.h"
+#include "ui/tools/design_lock.h"
 #include "ui/viewport/viewport.h"
 
 #include <QAbstractItemView>
@@ -12,6 +13,16 @@
 
 namespace gusset::ui {
 namespace {
+
+/// A command of the menus that edit is off during a review, unless it is known to leave the design alone.
+Command heldByLock(Command command, const DesignLock& lock)
+{
+    const QStringList harmless{"undo",         "redo",     "copy",         "select",       "measure",
+                               "forgetValues", "ruleSets", "selectDetail", "selectLinked", "saveAsTemplate"};
+    if (!harmless.contains(command.key))
+        command.enabled = [&lock, enabled = command.enabled] { return !lock.isOn() && (!enabled || enabled()); };
+    return command;
+}
 
 std::vector<Command> helpCommands(Actions& actions, QWidget& window)
 {
@@ -42,9 +53,11 @@ std::vector<Command> helpCommands(Actions& actions, QWidget& window)
 
 std::vector<Command> MainWindow::commands()
 {
-    std::vector<Command> list;
-    for (const auto part : {fileCommands, editCommands, arrangeCommands, toolCommands, connectionCommands, viewCommands,
-                            reviewCommands, bcfCommands, sheetCommands, scheduleCommands})
+    std::vector<Command> list = fileCommands(m_bench);
+    for (const auto part : {editCommands, arrangeCommands, toolCommands, connectionCommands})
+        for (Command& command : part(m_bench))
+            list.push_back(heldByLock(std::move(command), DesignLock::of(m_editor)));
+    for (const auto part : {viewCommands, reviewCommands, bcfCommands, sheetCommands, scheduleCommands})
         std::ranges::move(part(m_bench), std::back_inserter(list));
     list.push_back({.key = "search",
                     .menu = gusset::tr("&Edit"),

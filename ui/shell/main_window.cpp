@@ -1,12 +1,15 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/panels/inspector.h"
+#include "ui/panels/review_note.h"
 #include "ui/panels/tree_panel.h"
 #include "ui/panels/tree_search.h"
 #include "ui/panels/warnings_panel.h"
 #include "ui/shell/hint_bar.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/review_desk.h"
 #include "ui/shell/start_page.h"
+#include "ui/tools/design_lock.h"
 #include "ui/viewport/viewport.h"
 
 #include <QCloseEvent>
@@ -54,7 +57,10 @@ MainWindow::MainWindow()
     connectEditor();
     connectTools(m_bench);
     connectMenus();
+    connect(findChild<ReviewNote*>(), &ReviewNote::workingAsked, this,
+            [desk = findChild<ReviewDesk*>()] { desk->open(desk->resistance()); });
     connect(&m_toolbox, &Toolbox::toolChanged, &m_actions, &Actions::refresh);
+    connect(&DesignLock::of(m_editor), &DesignLock::changed, &m_actions, &Actions::refresh);
     connect(m_viewport, &Viewport::settingsChanged, &m_actions, &Actions::refresh);
     showState();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
@@ -65,6 +71,7 @@ MainWindow::~MainWindow()
 {
     // The widgets use the editor, which as a member would go before them.
     m_editor.disconnect();
+    delete findChild<ReviewDesk*>();
     delete m_warnings;
     delete m_pages;
 }

@@ -68,6 +68,16 @@ void forgetRecentFiles()
     remember("recent", QStringList());
 }
 
+QString reviewerName()
+{
+    return recall("reviewer").toString();
+}
+
+void setReviewerName(const QString& name)
+{
+    remember("reviewer", name);
+}
+
 void rememberChoicesOf(Editor& editor)
 {
     editor.setUnits(recall("units").toString() == "feet" ? Units::FeetAndInches : Units::Metric);

@@ -20,6 +20,10 @@ QStringList recentFiles();
 void noteRecentFile(const QString& path);
 void forgetRecentFiles();
 
+/// The name under which this user reviews. Empty until it is given.
+QString reviewerName();
+void setReviewerName(const QString& name);
+
 /// Gives the editor the units and the rule set of last time, and keeps each change.
 void rememberChoicesOf(Editor& editor);
 

@@ -1,7 +1,8 @@
 #include "ui/tools/editor.h"
 
+#include "model/base/error.h"
 #include "model/detailing/edits.h"
-#include "model/document/connections.h"
+#include "ui/tools/design_lock.h"
 
 #include <algorithm>
 
@@ -12,21 +13,20 @@ using document::Document;
 using document::Item;
 
 /// An edit that has been made, with the selection on either side of it.
-class Editor::Step : public QUndoCommand {
+class Editor::Step : public EditCommand {
 public:
     Step(Editor& editor, const QString& name, Edit edit, Selection before, Selection after)
-        : QUndoCommand(name.simplified()), m_editor(editor), m_edit(std::move(edit)), m_before(std::move(before)),
-          m_after(std::move(after))
+        : EditCommand(name, std::move(edit)), m_editor(editor), m_before(std::move(before)), m_after(std::move(after))
     {
     }
 
-    void undo() override { replay(detailing::inverse(m_edit), m_before); }
+    void undo() override { replay(detailing::inverse(edit()), m_before); }
 
     void redo() override
     {
         // QUndoStack calls this on a push, when the edit is in the document already.
         if (std::exchange(m_pushed, true))
-            replay(m_edit, m_after);
+            replay(edit(), m_after);
     }
 
 private:
@@ -49,7 +49,6 @@ private:
     }
 
     Editor& m_editor;
-    Edit m_edit;
     Selection m_before;
     Selection m_after;
     bool m_pushed = false;
@@ -119,7 +118,7 @@ void Editor::perform(const QString& name, Edit edit, Selection selection)
 {
     commitDraft();
     Selection before = m_selection;
-    edit = document::completed(*m_document, std::move(edit));
+    edit = DesignLock::of(*this).completed(std::move(edit));
     m_document->apply(edit);
     setSelection(std::move(selection));
     m_history.push(new Step(*this, name, std::move(edit), std::move(before), m_selection));
@@ -138,7 +137,7 @@ void Editor::removeSelection()
 void Editor::draft(const QString& name, Edit edit)
 {
     commitDraft();
-    edit = document::completed(*m_document, std::move(edit));
+    edit = DesignLock::of(*this).completed(std::move(edit));
     m_document->apply(edit);
     m_draft = Draft{name, std::move(edit)};
     emit historyChanged();
@@ -177,13 +176,15 @@ void Editor::setRules(const QString& name)
 void Editor::undo()
 {
     commitDraft();
-    m_history.undo();
+    if (DesignLock::of(*this).allowsUndo())
+        m_history.undo();
 }
 
 void Editor::redo()
 {
     commitDraft();
-    m_history.redo();
+    if (DesignLock::of(*this).allowsRedo())
+        m_history.redo();
 }
 
 QString nameOf(const Document& document, const Item& item)

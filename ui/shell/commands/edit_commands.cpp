@@ -1,5 +1,6 @@
 #include "model/base/error.h"
 #include "ui/shell/workbench.h"
+#include "ui/tools/design_lock.h"
 
 namespace gusset::ui {
 
@@ -18,7 +19,9 @@ std::vector<Command> editCommands(const Workbench& bench)
          .button = Command::Button::Icon,
          .run = [&bench] { bench.editor.undo(); },
          .enabled =
-             [&bench] { return bench.canEdit() && (bench.editor.history().canUndo() || bench.editor.hasDraft()); },
+             [&bench] {
+                 return bench.canEdit() && (DesignLock::of(bench.editor).allowsUndo() || bench.editor.hasDraft());
+             },
          .liveLabel = [&bench, withStep] { return withStep(tr("&Undo"), bench.editor.history().undoText()); }});
     list.push_back(
         {.key = "redo",
@@ -27,7 +30,7 @@ std::vector<Command> editCommands(const Workbench& bench)
          .shortcuts = {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")},
          .button = Command::Button::Icon,
          .run = [&bench] { bench.editor.redo(); },
-         .enabled = [&bench] { return bench.canEdit() && bench.editor.history().canRedo(); },
+         .enabled = [&bench] { return bench.canEdit() && DesignLock::of(bench.editor).allowsRedo(); },
          .liveLabel = [&bench, withStep] { return withStep(tr("&Redo"), bench.editor.history().redoText()); }});
     list.push_back({.key = "delete",
                     .menu = menu,

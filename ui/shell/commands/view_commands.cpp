@@ -1,4 +1,6 @@
 #include "model/base/error.h"
+#include "ui/panels/descriptions.h"
+#include "ui/panels/standings.h"
 #include "ui/shell/workbench.h"
 #include "ui/viewport/colourings.h"
 #include "ui/viewport/contents.h"
@@ -9,14 +11,6 @@ namespace gusset::ui {
 using geometry::Vec3;
 
 namespace {
-
-QStringList keysOfSelection(const Editor& editor)
-{
-    QStringList keys;
-    for (const document::Item& item : editor.selection())
-        keys << document::keyOf(*editor.document(), item);
-    return keys;
-}
 
 std::vector<Command> standardViewCommands(const Workbench& bench)
 {
@@ -58,6 +52,12 @@ std::vector<Command> colouringCommands(const Workbench& bench)
                             },
                         .checked = [&bench, title] { return bench.viewport.colouring().title == title; }});
     }
+    Standings* standings = &Standings::of(bench.editor);
+    list.push_back(
+        {.key = "colourByStatus",
+         .label = tr("By &Review Status"),
+         .run = [&bench, standings] { bench.viewport.setColouring(standings->colouring()); },
+         .checked = [&bench, standings] { return bench.viewport.colouring().title == standings->colouring().title; }});
     return list;
 }
 
