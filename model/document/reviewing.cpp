@@ -26,6 +26,15 @@ detailing::DetailChange withRecord(const Document& document, const Detail& detai
     return {detail, std::move(after), document.design().positionOf(detail.id)};
 }
 
+/// What a part or a member is to a detail, in words that are the same in its linked copies. Empty for anything else.
+QString roleIn(const Detail& detail, const QString& id)
+{
+    if (const auto part = std::ranges::find(detail.components, id, &detailing::Component::id);
+        part != detail.components.end())
+        return "part " + part->slot;
+    return detail.seat.members.contains(id) ? "member " + QString::number(detail.seat.members.indexOf(id)) : QString();
+}
+
 /// Spares the work of a standing for the many details that have only verdicts.
 bool mentionsFindings(const Detail& detail)
 {
@@ -82,7 +91,8 @@ detailing::Edit recordWaiver(const Document& document, const Finding& finding, c
     for (const Finding& other : all) {
         const Detail* copy = design.detailOf(other.componentId);
         if (!copy || other.rule != finding.rule || other.aspect != finding.aspect ||
-            design.component(other.componentId)->slot != design.component(finding.componentId)->slot ||
+            roleIn(*copy, other.componentId) != roleIn(detail, finding.componentId) ||
+            roleIn(*copy, other.otherId) != roleIn(detail, finding.otherId) ||
             std::abs(other.measured.value_or(0) - finding.measured.value_or(0)) > sameMeasure)
             continue;
         entry.finding = other.key();
