@@ -36,7 +36,7 @@ QString Tally::text() const
 
 Checker& Checker::of(Editor& editor)
 {
-    auto* checker = editor.findChild<Checker*>(Qt::FindDirectChildrenOnly);
+    auto* checker = editor.findChild<Checker*>(QString(), Qt::FindDirectChildrenOnly);
     return checker ? *checker : *new Checker(editor);
 }
 

@@ -106,7 +106,6 @@ void ReviewPanel::setUpList()
 void ReviewPanel::start(const QString& detailId)
 {
     show();
-    m_detailId.clear();
     refresh();
     if (m_rows->rowOf(detailId) >= 0)
         return goTo(detailId);

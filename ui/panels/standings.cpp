@@ -9,7 +9,7 @@ using detailing::Detail;
 
 Standings& Standings::of(Editor& editor)
 {
-    auto* standings = editor.findChild<Standings*>(Qt::FindDirectChildrenOnly);
+    auto* standings = editor.findChild<Standings*>(QString(), Qt::FindDirectChildrenOnly);
     return standings ? *standings : *new Standings(editor);
 }
 

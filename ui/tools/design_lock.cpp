@@ -63,7 +63,7 @@ Edit withForcesInCopies(const detailing::Design& design, Edit edit)
 
 DesignLock& DesignLock::of(Editor& editor)
 {
-    auto* lock = editor.findChild<DesignLock*>(Qt::FindDirectChildrenOnly);
+    auto* lock = editor.findChild<DesignLock*>(QString(), Qt::FindDirectChildrenOnly);
     return lock ? *lock : *new DesignLock(editor);
 }
 

@@ -8,7 +8,6 @@ namespace gusset::ui {
 
 std::vector<Command> reviewCommands(const Workbench& bench)
 {
-    using Act = review::Entry::Act;
     auto* desk = new ReviewDesk(bench);
     const auto isReviewing = [desk] { return desk->isReviewing(); };
     const auto canEdit = [&bench] { return bench.canEdit(); };
@@ -60,11 +59,11 @@ std::vector<Command> reviewCommands(const Workbench& bench)
         {.key = "approve",
          .label = tr("&Approve"),
          .shortcuts = {tr("Ctrl+Return"), tr("Ctrl+Enter")},
-         .run = [desk] { desk->panel().say(Act::Approve); },
+         .run = [desk] { desk->panel().say(review::Entry::Act::Approve); },
          .enabled = isReviewing},
         {.key = "reject",
          .label = tr("Re&ject"),
-         .run = [desk] { desk->panel().say(Act::Reject); },
+         .run = [desk] { desk->panel().say(review::Entry::Act::Reject); },
          .enabled = isReviewing},
         {.key = "reviewerName", .label = tr("&Your Name…"), .run = [&bench] { askReviewerName(bench.window); }}};
     for (Command& command : list)
