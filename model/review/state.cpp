@@ -120,8 +120,6 @@ QStringList componentChanges(const QJsonValue& then, const QJsonValue& now)
         changes << tr("%1 moved by %2 mm").arg(name, formatNumber(apart("origin"), 1));
     if (apart("z") > sameAxis || apart("x") > sameAxis)
         changes << tr("%1 was turned").arg(name);
-    if (changes.isEmpty()) // else they only follow
-        addValueChanges(name + ':', then["results"], now["results"], changes);
     return changes;
 }
 
@@ -182,6 +180,12 @@ QStringList changesBetween(const QJsonObject& then, const QJsonObject& now)
             else
                 changes += (isHost ? shapeChanges : componentChanges)(before[id], after[id]);
         }
+    }
+    if (!changes.isEmpty()) // results only follow from those
+        return changes;
+    for (const QString& id : keysOfBoth(then["components"], now["components"])) {
+        const QJsonValue part = now["components"][id];
+        addValueChanges(part["name"].toString() + ':', then["components"][id]["results"], part["results"], changes);
     }
     return changes;
 }

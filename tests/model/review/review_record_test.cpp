@@ -141,7 +141,7 @@ private slots:
         QCOMPARE(saved.count(",120.,240.,"), 1);
         m_job->open(QByteArray(saved).replace(",120.,240.,", ",120.,260.,"));
         QCOMPARE(changes(), "The shape of Steel beam changed");
-        m_job->open(QByteArray(saved).replace("(1000.,2000.,3000.)", "(1000.,2000.,3050.)"));
+        m_job->open(QByteArray(saved).replace("(1000.,2000.,2500.)", "(1000.,2000.,2550.)"));
         VERIFY_CONTAINS(changes(), "Steel beam moved by 50 mm");
     }
 
