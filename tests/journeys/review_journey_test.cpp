@@ -100,6 +100,8 @@ private slots:
             QVERIFY2(!user.find<QAction>(action).isEnabled(), action);
         user.enter("forceX", "200");
         push("showWorking");
+        VERIFY_CONTAINS(textOf("resistanceResult"), "not fully checked"); // the beam has no material
+        user.enter("forceSteel", "S355");
         VERIFY_CONTAINS(textOf("resistanceResult"), "utilisation 0.");
         VERIFY_CONTAINS(textOf("resistanceNotChecked"), "prying");
         QVERIFY(user.find<QTableWidget>("resistanceSteps").rowCount() > 2);

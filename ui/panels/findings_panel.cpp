@@ -124,7 +124,7 @@ void FindingsPanel::setUpList()
     m_list->setSortingEnabled(true);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(FindingsModel::Message, QHeaderView::Stretch);
-    constexpr std::array letters{14, 13, 0, 12, 12, 16, 34};
+    constexpr std::array letters{13, 11, 0, 10, 10, 14, 27};
     for (int column = 0; column < FindingsModel::ColumnCount; ++column)
         m_list->setColumnWidth(column, letters[column] * fontMetrics().horizontalAdvance('n'));
     connect(m_model, &FindingsModel::modelReset, this, &FindingsPanel::restoreCurrent);
