@@ -49,7 +49,7 @@ private slots:
         QTest::newRow("11") << "[[0,394,0], [0,0,0], [0,0,594]]"_qba
                             << "11" << QJsonArray{400, 600} << 976.0 << 975.1;
         QTest::newRow("21") << "[[0,194,0], [0,0,0], [0,0,488], [0,294,488]]"_qba
-                            << "21" << QJsonArray{200, 500, 300} << 1000.0 - 24 - 24 << 950.2;
+                            << "21" << QJsonArray{200, 500, 300} << 1000.0 - 24 - 24 << 950.25;
         QTest::newRow("51") << "[[0,124,0], [0,0,0], [0,0,388], [0,238,388], [0,238,0], [0,0,0], [0,0,124]]"_qba
                             << "51" << QJsonArray{400, 250, 130, 130} << 2.0 * (400 + 250 + 130) - 60 - 60 << 1435.6;
         // One bend of 36.87 degrees: the legs gain 6 / 3, and the axis loses 20 - 19.305.
@@ -76,7 +76,7 @@ private slots:
             QCOMPARE(row["shapeCode"], code);
             QCOMPARE(row["legs"], legs);
             QCOMPARE(row["length"], length);
-            QCOMPARE(row["axisLength"], axis);
+            VERIFY_NEAR(row["axisLength"].toDouble(), axis, 0.06); // it is given to 0.1 mm
             QCOMPARE(row["convention"], code == "99" ? "axis" : "BS 8666");
             VERIFY_NEAR(row["mass"].toDouble(), 3 * axis * 0.8878e-3, 1e-3);
             job.open(disowned(job.save()));
