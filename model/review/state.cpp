@@ -6,6 +6,8 @@
 
 #include <QJsonDocument>
 
+#include <span>
+
 namespace gusset::review {
 namespace {
 

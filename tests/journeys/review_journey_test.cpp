@@ -5,12 +5,14 @@
 #include "ui/panels/findings_model.h"
 
 #include <QAbstractItemModelTester>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableWidget>
 #include <QTest>
 #include <QToolButton>
+#include <QTreeView>
 
 using namespace gusset;
 using namespace gusset::test;
