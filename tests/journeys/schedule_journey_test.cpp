@@ -56,9 +56,9 @@ private slots:
                        });
         VERIFY_CONTAINS(test::contentsOf(job.path("plates.csv")), "\"P-2\",\"PL12x160x240\"");
 
-        user.window().editor().setUnits(Units::FeetAndInches);
+        user.chooseFromMenu("unitsFeet");
         VERIFY_SOON(cell(2, 4) == "1/2\"");
-        user.window().editor().undo();
+        user.chooseFromMenu("undo");
         VERIFY_SOON(cell(1, 3) == "2");
     }
 };
