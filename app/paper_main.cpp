@@ -3,6 +3,7 @@
 #include "model/document/scheduling.h"
 #include "ui/paper/bcf_export.h"
 #include "ui/paper/schedule_file.h"
+#include "ui/paper/sheets.h"
 
 #include <QCommandLineParser>
 #include <QGuiApplication>
@@ -22,6 +23,7 @@ int main(int argc, char** argv)
     call.addOption({"rules", {}, "NAME", "en"});
     call.addOption({"bcf", {}, "F"});
     call.addOptions({{"schedule", {}, "FILE"}, {"kind", {}, "KIND"}});
+    call.addOption({"report", {}, "FILE"});
     try {
         if (!call.parse(QGuiApplication::arguments()))
             throw Error(call.errorText());
@@ -33,6 +35,8 @@ int main(int argc, char** argv)
         if (call.isSet("schedule"))
             paper::writeSchedule(document::scheduleOf(document, schedules::kindFrom(call.value("kind"))),
                                  document.path(), call.value("schedule"));
+        if (call.isSet("report"))
+            paper::writeSheets(call.value("report"), document, catalog::RuleSet::named(call.value("rules")));
         return 0;
     } catch (const std::exception& error) {
         std::fprintf(stderr, "gusset: %s\n", error.what());

@@ -102,6 +102,8 @@ int runCheck(const QCommandLineParser& call)
     const catalog::RuleSet rules = within("--rules", [&] { return catalog::RuleSet::named(call.value("rules")); });
     const auto document = loadDocument(call.positionalArguments()[0]);
     const std::vector<Finding> findings = document::checkAll(*document, rules);
+    if (call.isSet("report"))
+        runPaperProgram(document->path(), {"--rules=" + call.value("rules"), "--report=" + call.value("report")});
     printWarnings(document->path(), document->warnings());
     if (call.isSet("bcf"))
         runPaperProgram(document->path(), {"--rules=" + call.value("rules"), "--bcf=" + call.value("bcf")});
@@ -118,6 +120,7 @@ Command checkCommand()
             {"MODEL"},
             {{"rules", tr("en, us, one of the office's rule sets, or a file."), "NAME", "en"},
              {"bcf", tr("Also writes the findings and the reviewers' comments as BCF 2.1."), "F"},
+             {"report", tr("Also writes a PDF with a sheet for each detail."), "F"},
              {"json", tr("Prints JSON.")}},
             runCheck};
 }

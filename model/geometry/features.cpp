@@ -1,15 +1,11 @@
 #include "model/geometry/features.h"
 
+#include "model/geometry/creases.h"
 #include "model/geometry/disjoint_sets.h"
 #include "model/geometry/half_edges.h"
 
 namespace gusset::geometry {
-namespace {
 
-/// Cosine of 40 degrees: a ten-sided bar is round, and a 45 degree chamfer has edges.
-constexpr double creaseCosine = 0.766;
-
-/// Unit normals. A triangle too thin to have one of its own takes that of the neighbour at its longest side.
 std::vector<Vec3> triangleNormals(const Mesh& mesh, const std::vector<std::uint32_t>& twins)
 {
     constexpr double thinnest = 1e-6;
@@ -36,8 +32,6 @@ std::vector<Vec3> triangleNormals(const Mesh& mesh, const std::vector<std::uint3
     }
     return normals;
 }
-
-} // namespace
 
 ShadedMesh shade(const Mesh& mesh)
 {

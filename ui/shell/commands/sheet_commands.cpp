@@ -1,10 +1,77 @@
+#include "model/base/error.h"
+#include "model/document/checking.h"
+#include "ui/paper/sheets.h"
+#include "ui/shell/files.h"
+#include "ui/shell/hint_bar.h"
 #include "ui/shell/workbench.h"
 
-namespace gusset::ui {
+#include <QFileDialog>
+#include <QMainWindow>
+#include <QProgressDialog>
 
-std::vector<Command> sheetCommands(const Workbench& /*bench*/)
+namespace gusset::ui {
+namespace {
+
+/// The selected details and those of the selected components, but no hosts.
+QStringList detailsForSheets(const Workbench& bench)
 {
-    return {};
+    QStringList ids;
+    for (const QString& id : bench.canEdit() ? bench.editor.selectedIds() : QStringList()) {
+        const detailing::Design& design = bench.editor.document()->design();
+        const detailing::Detail* detail = design.detail(id) ? design.detail(id) : design.detailOf(id);
+        if (detail && document::isChecked(detail->components.front()))
+            ids << detail->id;
+    }
+    return ids;
+}
+
+void exportSheets(const Workbench& bench, const QStringList& details)
+{
+    bench.editor.commitDraft();
+    const document::Document& document = *bench.editor.document();
+    QFileDialog dialog(&bench.window, tr("Save Connection Sheets"), QFileInfo(document.path()).path(), tr("PDF (*.pdf)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("pdf");
+    dialog.selectFile(tr("%1 sheets.pdf").arg(QFileInfo(titleOf(document)).completeBaseName()));
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().constFirst();
+
+    // It is modal from the start, so nothing edits the document while events are handled between sheets.
+    QProgressDialog progress(tr("Drawing the sheets"), tr("Cancel"), 0, 0, &bench.window);
+    progress.setWindowModality(Qt::ApplicationModal);
+    progress.show();
+    const auto advance = [&](int done, int total) {
+        progress.setMaximum(total);
+        progress.setValue(done);
+        return !progress.wasCanceled();
+    };
+    try {
+        if (paper::writeSheets(path, document, catalog::RuleSet::named(bench.editor.rules()), {details, bench.editor.units(), advance}))
+            bench.hintBar.showNews(tr("Saved %1").arg(QFileInfo(path).fileName()));
+    } catch (const Error& error) {
+        progress.close();
+        showFailure(bench.window, tr("The sheets were not saved."), error.message());
+    }
+}
+
+} // namespace
+
+std::vector<Command> sheetCommands(const Workbench& bench)
+{
+    return {{.key = "sheets",
+             .menu = tr("&Review"),
+             .label = tr("Connection Sheets..."),
+             .description = tr("Saves a PDF with the drawing, parts, checks and approval of every detail"),
+             .run = [&bench] { exportSheets(bench, {}); },
+             .enabled = [&bench] { return bench.canEdit() && !bench.editor.document()->design().details().empty(); },
+             .startsGroup = true},
+            {.key = "selectedSheets",
+             .menu = tr("&Review"),
+             .label = tr("Sheets of the Selection..."),
+             .description = tr("Saves a PDF with the sheets of the selected details"),
+             .run = [&bench] { exportSheets(bench, detailsForSheets(bench)); },
+             .enabled = [&bench] { return !detailsForSheets(bench).isEmpty(); }}};
 }
 
 } // namespace gusset::ui
