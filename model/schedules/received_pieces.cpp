@@ -1,8 +1,9 @@
 #include "model/schedules/received_pieces.h"
 
+#include "model/base/limits.h"
 #include "model/base/quantity.h"
 #include "model/ifc/definitions.h"
-#include "model/ifc/model.h"
+#include "model/ifc/relations.h"
 #include "model/schedules/drawn_bars.h"
 #include "model/schedules/drawn_fasteners.h"
 #include "model/shapes/placement.h"
@@ -206,21 +207,30 @@ bool isScheduledAs(ifc::Entity element, Kind kind)
     return kind == Kind::Fasteners && element.is("IfcMechanicalFastener");
 }
 
+/// Whether it is part of a type, and so a pattern for pieces that stand elsewhere.
+bool isPatternOfType(ifc::Entity element, const QHash<std::uint32_t, ifc::Entity>& wholes)
+{
+    for (int depth = 0; element.is("IfcElement") && depth < limits::referenceDepth; ++depth)
+        element = wholes.value(element.index());
+    return element.is("IfcTypeObject");
+}
+
 } // namespace
 
 std::vector<Pieces> receivedPiecesOf(const ifc::Model& model, const shapes::Scene& scene, Kind kind)
 {
+    QHash<std::uint32_t, ifc::Entity> wholes;
+    ifc::forEachRelated(model, "IfcRelAggregates", "RelatingObject", "RelatedObjects",
+                        [&](ifc::Entity, ifc::Entity whole, ifc::Entity part) { wholes.insert(part.index(), whole); });
     std::optional<ifc::Definitions> definitions;
     std::vector<Pieces> all;
     for (const shapes::ElementShape& shape : scene.elements()) {
-        if (!isScheduledAs(shape.element, kind))
+        if (!isScheduledAs(shape.element, kind) || isPatternOfType(shape.element, wholes))
             continue;
         if (!definitions)
             definitions.emplace(model);
         const std::size_t known = all.size();
         const Statements stated(shape.element, *definitions);
-        if (shape.status == shapes::ElementShape::Status::NoBody && stated.mappedItemCount() > 0)
-            continue; // part of a type: a pattern for pieces that stand elsewhere
         (kind == Kind::Bars ? addReceivedBars : addReceivedFasteners)(shape, stated, all);
         if (shape.status == shapes::ElementShape::Status::Partial)
             for (std::size_t piece = known; piece < all.size(); ++piece)
