@@ -103,7 +103,7 @@ private slots:
         user.enter("forceX", "200");
         push("showWorking");
         VERIFY_CONTAINS(textOf("resistanceResult"), "not fully checked"); // the beam has no material
-        user.enter("forceSteel", "S355");
+        user.choose("forceSteel", "S355");
         VERIFY_CONTAINS(textOf("resistanceResult"), "utilisation 0.");
         VERIFY_CONTAINS(textOf("resistanceNotChecked"), "prying");
         QVERIFY(user.find<QTableWidget>("resistanceSteps").rowCount() > 2);
