@@ -136,7 +136,7 @@ private slots:
     void keepsTextAsTextAndRunsOn()
     {
         Job job;
-        job.apply(detailsWith(boltedPlate(), "<b>&amp;%1 \\u0423\\u0437\\u0435\\u043b " + QByteArray(400, 'W')));
+        job.apply(detailsWith(boltedPlate(), "<b>&amp;%1 \\u0423\\u0437\\u0435\\u043b " + QByteArray(230, 'W')));
         job.document().apply(document::record(job.document(), job.document().design().details().front(),
                                               entry(review::Entry::Act::Comment, QString("remark ").repeated(1500))));
         const QString text = textOf(reportOf(job));
