@@ -121,10 +121,11 @@ private slots:
         QVERIFY(edge != all.end());
         model.apply(document::recordWaiver(model, *edge, all, entry(Act::Waive, "Lightly loaded")));
         model.apply(document::record(model, model.design().details().front(), entry(Act::Approve, "As calculated")));
+        // The beam has no known grade, so its bearing is not worked out, and the group has no result.
         QString text = textOf(reportOf(job));
         for (const char* part :
-             {"Waived B: edge-distance 25 mm 26.4 mm", "EN 1993-1-8", "Lightly loaded", "Resistance of B",
-              "Greatest utilisation", "Approved by Checker on 2026-03-02 14:05 UTC: As calculated", "Signature"})
+             {"Waived B: edge-distance 25 mm 26.4 mm", "EN 1993-1-8", "Lightly loaded", "Resistance of B", "94.1 kN",
+              "No result", "Approved by Checker on 2026-03-02 14:05 UTC: As calculated", "Signature"})
             VERIFY_CONTAINS(text, part);
 
         job.set("P", "thickness", "12");
