@@ -18,7 +18,14 @@ int main(int argc, char** argv)
 {
     constexpr int wrongCallOrInput = 2;
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt would warn of a desktop session's folders, which this program does not need.
+    const QtMessageHandler usualHandler =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+            if (type == QtFatalMsg)
+                std::fprintf(stderr, "gusset: %s\n", qPrintable(message));
+        });
     const QGuiApplication application(argc, argv);
+    qInstallMessageHandler(usualHandler);
     QCommandLineParser call;
     call.addOption({"rules", {}, "NAME", "en"});
     call.addOption({"bcf", {}, "F"});

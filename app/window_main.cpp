@@ -1,4 +1,5 @@
 #include "model/base/atomic_save.h"
+#include "model/document/outputs.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/theme.h"
 #include "ui/shell/translation.h"
@@ -7,7 +8,6 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QFileInfo>
 
 #include <cstdio>
 
@@ -43,8 +43,7 @@ QSize sizeFrom(const QString& text)
 void writePicture(const QString& model, const QString& path, QSize size, const QString& detail)
 {
     document::Document document(model, Bytes::Access::Map);
-    if (QFileInfo(path) == QFileInfo(model))
-        throw Error(gusset::tr("%1 is the model. Give the picture another name.").arg(path));
+    document::requireOtherFile(path, model);
     document.load();
     const QImage picture = ui::renderPicture(document, size, detail);
     saveAtomically(path, [&](QIODevice& file) {

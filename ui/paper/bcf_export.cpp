@@ -1,12 +1,12 @@
 #include "ui/paper/bcf_export.h"
 
 #include "model/base/parallel.h"
+#include "model/document/outputs.h"
 #include "model/document/topics.h"
 #include "ui/paper/snapshot.h"
 
 #include <QBuffer>
 #include <QDir>
-#include <QFileInfo>
 
 namespace gusset::paper {
 
@@ -16,8 +16,7 @@ std::optional<std::size_t> exportBcf(const document::Document& document, const s
     constexpr std::size_t topicsAtOnce = 16;
     if (path.isEmpty())
         throw Error(tr("the BCF file needs a name"));
-    if (const QFileInfo target(path); target.exists() && target == QFileInfo(document.path()))
-        throw Error(tr("this is the model itself: give the BCF file another name")).at(QDir::toNativeSeparators(path));
+    document::requireOtherFile(path, document.path());
 
     std::vector<document::TopicDraft> drafts = document::topicsOf(document, findings);
     std::vector<exchange::bcf::Topic> topics;

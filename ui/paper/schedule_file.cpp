@@ -1,6 +1,7 @@
 #include "ui/paper/schedule_file.h"
 
 #include "model/base/atomic_save.h"
+#include "model/document/outputs.h"
 #include "model/schedules/schedule_text.h"
 
 #include <QFileInfo>
@@ -9,11 +10,8 @@ namespace gusset::paper {
 
 void writeSchedule(const schedules::Schedule& schedule, const QString& modelPath, const QString& path)
 {
-    const QFileInfo target(path);
-    const QFileInfo model(modelPath);
-    if (target.exists() && target.canonicalFilePath() == model.canonicalFilePath())
-        throw Error(tr("this is the model itself: choose another name")).at(path);
-    const QString format = target.suffix().toLower();
+    document::requireOtherFile(path, modelPath);
+    const QString format = QFileInfo(path).suffix().toLower();
     if (format == "pdf")
         return writeSchedulePdf(schedule, model.fileName(), path);
     if (format != "csv" && format != "xlsx")

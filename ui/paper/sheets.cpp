@@ -1,6 +1,7 @@
 #include "ui/paper/sheets.h"
 
 #include "model/base/error.h"
+#include "model/document/outputs.h"
 #include "model/document/reviewing.h"
 #include "ui/paper/pdf_file.h"
 #include "ui/paper/sheet_text.h"
@@ -19,10 +20,13 @@ constexpr QRectF sideColumn(289, 13, 119.5, 230);
 
 struct SheetsCancelled {};
 
-std::vector<Sheet> sheetsOf(const document::Document& document, const catalog::RuleSet& rules, const QStringList& wanted)
+std::vector<Sheet> sheetsOf(const document::Document& document, const catalog::RuleSet& rules,
+                            const QStringList& wanted)
 {
     const detailing::Design& design = document.design();
-    const auto groupOf = [](const detailing::Detail& detail) { return detail.seat.link.isEmpty() ? detail.id : detail.seat.link; };
+    const auto groupOf = [](const detailing::Detail& detail) {
+        return detail.seat.link.isEmpty() ? detail.id : detail.seat.link;
+    };
     QSet<QString> groups;
     for (const QString& id : wanted)
         groups << groupOf(*design.detail(id));
@@ -74,11 +78,13 @@ struct Heading {
 
 void paintFrame(QPainter& painter, const Heading& heading, const QString& title, const QString& status, int page)
 {
-    const auto cell = [&](const QRectF& place, const QString& label, const QString& text, const Lettering& lettering = {}) {
+    const auto cell = [&](const QRectF& place, const QString& label, const QString& text,
+                          const Lettering& lettering = {}) {
         const QRectF box = place.translated(titleBlock.topLeft());
         painter.setPen(drawingPen(0.18));
         painter.drawRect(box);
-        Lettering{1.9, false, QColor(80, 80, 80)}.draw(painter, {box.left() + 1.2, box.top() + 0.5, box.width() - 2.4, 2.4}, label);
+        Lettering{1.9, false, QColor(80, 80, 80)}.draw(
+            painter, {box.left() + 1.2, box.top() + 0.5, box.width() - 2.4, 2.4}, label);
         lettering.draw(painter, box.adjusted(1.2, 2.6, -1.2, 0), text);
     };
     const bool isLong = Lettering{4.4, true}.widthOf(title) > titleBlock.width() - 3;
@@ -104,7 +110,8 @@ void paintFirstPage(QPainter& painter, const document::Document& document, const
     try {
         paintDrawing(painter, drawingArea, document, sheet.detail(), units);
     } catch (const Error& error) {
-        Lettering{3.5, true}.draw(painter, drawingArea, tr("The detail cannot be drawn: %1").arg(error.message()), Qt::AlignHCenter);
+        Lettering{3.5, true}.draw(painter, drawingArea, tr("The detail cannot be drawn: %1").arg(error.message()),
+                                  Qt::AlignHCenter);
     }
 }
 
@@ -113,8 +120,7 @@ void paintFirstPage(QPainter& painter, const document::Document& document, const
 bool writeSheets(const QString& path, const document::Document& document, const catalog::RuleSet& rules,
                  const SheetOptions& options)
 try {
-    if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(document.path()))
-        throw Error(tr("this is the model itself. Give the sheets another name")).at(path);
+    document::requireOtherFile(path, document.path());
     std::vector<Sheet> sheets = sheetsOf(document, rules, options.details);
     auto step = [&, done = 0]() mutable {
         if (options.progress && !options.progress(done++, 2 * static_cast<int>(sheets.size())))
@@ -151,11 +157,13 @@ try {
             const Sheet& sheet = sheets[index];
             for (const TextPage& text : texts[index]) {
                 const bool isFirst = &text == &texts[index].front();
-                paintPage(text, isFirst ? sheet.detail().name : tr("%1, continued").arg(sheet.detail().name), sheet.status());
+                paintPage(text, isFirst ? sheet.detail().name : tr("%1, continued").arg(sheet.detail().name),
+                          sheet.status());
                 if (isFirst)
                     paintFirstPage(painter, document, sheet, options.units);
                 if (&text != &texts[index].back())
-                    Lettering{2.3, true}.draw(painter, {sideColumn.left(), titleBlock.top() - 3.5, sideColumn.width() - 1, 3},
+                    Lettering{2.3, true}.draw(painter,
+                                              {sideColumn.left(), titleBlock.top() - 3.5, sideColumn.width() - 1, 3},
                                               tr("Continued on page %1").arg(page + 1), Qt::AlignRight);
             }
         }

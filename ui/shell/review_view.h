@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/length_display.h"
 #include "model/review/finding.h"
 #include "ui/viewport/viewport.h"
 
