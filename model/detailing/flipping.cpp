@@ -221,9 +221,8 @@ Flip flippedBars(const Component& bars, const Solution& solution)
 /// An anchor's hook points along x.
 bool isHooked(const Solution& solution)
 {
-    return std::ranges::any_of(solution.pieces, [](const PieceSet& set) {
-        return std::holds_alternative<Rod>(set.type.solids.front());
-    });
+    return std::ranges::any_of(
+        solution.pieces, [](const PieceSet& set) { return std::holds_alternative<Rod>(set.type.solids.front()); });
 }
 
 bool isAngle(const Component& member)

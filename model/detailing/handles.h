@@ -13,11 +13,11 @@ struct Handle {
         Corner, ///< the same
         Turn,   ///< its amount is an angle about `base`
         Gap,    ///< its amount is the gap, of which `count` lie between `base` and it along `axis`
-        Count,  ///< its amount is the number of columns or rows: now `count`, and one more for each `pitch` along `axis`
+        Count, ///< its amount is the number of columns or rows: now `count`, and one more for each `pitch` along `axis`
     };
 
     Type type = Type::Move;
-    QString key; ///< unique in its component: "move", "turn", "corner.0", "count.x", or that of its gap
+    QString key;  ///< unique in its component: "move", "turn", "corner.0", "count.x", or that of its gap
     QString name; ///< of the undo step, with %1 for the component
     geometry::Vec3 point;
     geometry::Vec2 outward = geometry::Vec2::Zero(); ///< where it stands off from that point, to be clear of others

@@ -31,6 +31,7 @@ std::vector<Vec3> facingsOf(const Body& body)
         }
     }
     std::vector<Vec3> facings;
+    facings.reserve(sums.size());
     for (const auto& [key, sum] : sums)
         facings.push_back(sum);
     std::ranges::stable_sort(facings, std::greater<>(), [](const Vec3& facing) { return facing.squaredNorm(); });

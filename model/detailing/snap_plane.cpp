@@ -190,8 +190,9 @@ Snap SnapPlane::snap(const Query& query) const
         snap.point = query.point + *axis * first->shift / first->normal.dot(*axis);
     } else {
         const Vec2 onLine = query.point + first->shift * first->normal;
-        const double slide = second ? (second->shift - second->normal.dot(onLine - query.point)) / second->normal.dot(along)
-                                    : (snap.point - onLine).dot(along);
+        const double slide =
+            second ? (second->shift - second->normal.dot(onLine - query.point)) / second->normal.dot(along)
+                   : (snap.point - onLine).dot(along);
         snap.point = onLine + slide * along;
     }
     snap.type = second ? Snap::Type::Crossing : first->line->type;

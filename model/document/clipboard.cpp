@@ -96,7 +96,8 @@ QByteArray clipboardText(const Document& document, const Bundle& bundle)
         component.slot.clear();
         if (part.isRoot && component.host != host) {
             component.host = host.isEmpty() ? bundle.leader().component.id : host;
-            component.frame = detailing::Frame::from((host.isEmpty() ? bundle.leader().world.inverse() : toHost) * part.world);
+            component.frame =
+                detailing::Frame::from((host.isEmpty() ? bundle.leader().world.inverse() : toHost) * part.world);
         }
         if (!lists.contains(part.detailId))
             firsts.push_back(&part);
@@ -106,7 +107,8 @@ QByteArray clipboardText(const Document& document, const Bundle& bundle)
     for (const Bundle::Part* first : firsts) {
         QJsonObject detail{{"name", first->detailName}, {"components", lists[first->detailId]}};
         if (details.isEmpty())
-            detail["derived"] = QJsonObject{{"grip", exchange::frameToJson(detailing::Frame::from(toHost * bundle.grip))}};
+            detail["derived"] =
+                QJsonObject{{"grip", exchange::frameToJson(detailing::Frame::from(toHost * bundle.grip))}};
         details << detail;
     }
     return readableJson(QJsonObject{{"format", exchange::detailsFormat}, {"details", details}},

@@ -31,9 +31,9 @@ struct Staging {
     geometry::Transform toWorld = geometry::Transform::Identity();
     std::vector<Host> hosts;
     std::vector<Pieces> pieces;
-    geometry::Box3 box;  ///< of the pieces
-    geometry::Box3 crop; ///< of all that is drawn
-    geometry::Box3 concrete; ///< of the hosts of bars; empty without bars
+    geometry::Box3 box;        ///< of the pieces
+    geometry::Box3 crop;       ///< of all that is drawn
+    geometry::Box3 concrete;   ///< of the hosts of bars; empty without bars
     geometry::Vec3 sectionEye; ///< the axis that points from the section's plane to who looks at it
     double sectionAt = 0;      ///< along that
 };

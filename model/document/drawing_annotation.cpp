@@ -98,6 +98,7 @@ private:
         direction.cwiseAbs().maxCoeff(&leading);
         direction *= direction[leading] < 0 ? -1 : 1;
         std::vector<double> stations;
+        stations.reserve(points.size());
         for (const Vec3& point : points)
             stations.push_back(direction.dot(point));
         std::ranges::sort(stations);
@@ -118,6 +119,7 @@ private:
                 continue;
             // Of points at one station, the one nearest to the line, which stands below or to the left.
             std::vector<Vec2> flat;
+            flat.reserve(points.size());
             for (const Vec3& point : points)
                 flat.emplace_back((view->fromJoint * point).head<2>());
             std::ranges::sort(flat, {}, [&](const Vec2& point) { return chain.direction.dot(point); });

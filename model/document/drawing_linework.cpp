@@ -75,7 +75,8 @@ private:
             const Vec3 point = m_turn * inJoint;
             if (point.z() + depth >= m_view.cutAt)
                 continue;
-            Vec3& kept = nearest.try_emplace({std::llround(point.x() / same), std::llround(point.y() / same)}, point).first->second;
+            Vec3& kept = nearest.try_emplace({std::llround(point.x() / same), std::llround(point.y() / same)}, point)
+                             .first->second;
             if (point.z() > kept.z())
                 kept = point;
         }
@@ -152,7 +153,10 @@ private:
     {
         constexpr double on = 0.05; // mm
         for (const Vec2& corner : {m_view.box.min(), m_view.box.max()})
-            if ((stroke.from.head<2>() - corner).cwiseAbs().cwiseMax((stroke.to.head<2>() - corner).cwiseAbs()).minCoeff() < on)
+            if ((stroke.from.head<2>() - corner)
+                    .cwiseAbs()
+                    .cwiseMax((stroke.to.head<2>() - corner).cwiseAbs())
+                    .minCoeff() < on)
                 return true;
         return false;
     }

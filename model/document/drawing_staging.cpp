@@ -31,7 +31,7 @@ Transform leadingFrame(const Document& document, const detailing::Detail& detail
     constexpr double upright = 0.9;
     constexpr double square = 0.9999;
     const detailing::Component& first = detail.components.front();
-    const Transform own = document.solution(first.id)->frame;
+    Transform own = document.solution(first.id)->frame;
     try {
         Transform frame = detailing::memberOf(document.body(hosts.value(0))).frame;
         if (frame.linear().row(2).cwiseAbs().maxCoeff() < upright && detail.seat.members.size() > 1)
@@ -52,10 +52,8 @@ Transform jointAxes(const Transform& leading, const detailing::Solution& first)
     const Vec3 z = leading.linear().col(up) * (leading.linear()(2, up) < 0 ? -1 : 1);
     Vec3 x = leading.linear().col(up == 0 ? 2 : 0);
     const Vec3 y = z.cross(x);
-    if (up == 0 && std::abs(y.dot(first.frame.linear().col(2))) < 0.5 &&
-        x.dot(first.box.center() - leading.translation()) < -1)
-        x = -x;
-    else if (y.dot(first.box.center() - leading.translation()) > 1)
+    const Vec3 offset = first.box.center() - leading.translation();
+    if ((up == 0 && std::abs(y.dot(first.frame.linear().col(2))) < 0.5 && x.dot(offset) < -1) || y.dot(offset) > 1)
         x = -x;
     return geometry::frameFrom(first.frame.translation(), z, x);
 }

@@ -50,7 +50,8 @@ QStringList presetNames()
 {
     QStringList names;
     for (const QFileInfo& file :
-         QDir(presetFolder()).entryInfoList({"*.json"}, QDir::Files | QDir::CaseSensitive, QDir::Name | QDir::IgnoreCase))
+         QDir(presetFolder())
+             .entryInfoList({"*.json"}, QDir::Files | QDir::CaseSensitive, QDir::Name | QDir::IgnoreCase))
         names << file.completeBaseName();
     return names;
 }

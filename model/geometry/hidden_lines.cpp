@@ -40,11 +40,13 @@ public:
                 Box3& box = boxes.emplace_back();
                 for (std::size_t corner = 0; corner < 3; ++corner) {
                     const Vec3& start = mesh.vertices[triangle[corner]];
-                    const Vec3 inward = Vec3::UnitZ().cross(mesh.vertices[triangle[(corner + 1) % 3]] - start).normalized();
+                    const Vec3 inward =
+                        Vec3::UnitZ().cross(mesh.vertices[triangle[(corner + 1) % 3]] - start).normalized();
                     bounds[corner] = {inward, screenOverlap - inward.dot(start)};
                     box.extend(start);
                 }
-                bounds[3] = {-normal, normal.dot(mesh.vertices[triangle[0]]) - leastHidingDepth * normal.z() - screenOverlap};
+                bounds[3] = {-normal,
+                             normal.dot(mesh.vertices[triangle[0]]) - leastHidingDepth * normal.z() - screenOverlap};
             }
         }
         m_tree = BoxTree(boxes);
@@ -53,7 +55,8 @@ public:
     /// In order, and apart from each other.
     std::vector<Share> hiddenShares(const Vec3& from, const Vec3& to) const
     {
-        Box3 reach(from.cwiseMin(to) - Vec3::Constant(screenOverlap), from.cwiseMax(to) + Vec3::Constant(screenOverlap));
+        Box3 reach(from.cwiseMin(to) - Vec3::Constant(screenOverlap),
+                   from.cwiseMax(to) + Vec3::Constant(screenOverlap));
         reach.max().z() = std::numeric_limits<double>::infinity();
         std::vector<Share> shares;
         bool isWhollyHidden = false;

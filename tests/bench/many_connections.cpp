@@ -30,7 +30,8 @@ double leastSecondsOf(int runs, const std::function<void()>& work)
 detailing::Edit connections(int count)
 {
     test::Job job;
-    job.apply(test::detailsWith(R"({"kind": "beam", "name": "Beam 1", "frame": {}, "section": "IPE 300", "length": 2000},
+    job.apply(
+        test::detailsWith(R"({"kind": "beam", "name": "Beam 1", "frame": {}, "section": "IPE 300", "length": 2000},
         {"kind": "plate", "name": "P1", "host": "Beam 1", "frame": {"origin": [500, 3.55, 0], "z": [0, 1, 0]},
          "outline": [[-50, -50], [190, -50], [190, 110], [-50, 110]], "thickness": 10},
         {"kind": "fasteners", "name": "B1", "host": "P1", "frame": {"origin": [0, 0, 10]}, "type": "ISO 4017",

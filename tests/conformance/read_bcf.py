@@ -21,7 +21,9 @@ def faults_in(element, value):
     for facts, content in known:
         if "pattern" in facts and content is not None and not re.fullmatch(facts["pattern"], content):
             faults.append(f"{element.tag}: wrong {facts['name']}")
-        for child, part in zip(element.findall(facts["name"]), content if isinstance(content, list) else [content]):
+        for child, part in zip(
+            element.findall(facts["name"]), content if isinstance(content, list) else [content], strict=False
+        ):
             if is_dataclass(part):
                 faults += faults_in(child, part)
     return faults
@@ -51,7 +53,9 @@ def describe(archive, handler):
         "eye": xyz(camera.camera_view_point),
         "direction": xyz(camera.camera_direction),
         "fieldOfView": camera.field_of_view,
-        "line": [xyz(end) for each in (view.lines.line if view.lines else []) for end in (each.start_point, each.end_point)],
+        "line": [
+            xyz(end) for each in (view.lines.line if view.lines else []) for end in (each.start_point, each.end_point)
+        ],
         "snapshot": struct.unpack(">II", viewpoint.snapshot[16:24]),
         "faults": faults_in(ElementTree.fromstring(archive.read(f"{topic.guid}/markup.bcf")), handler.markup)
         + faults_in(ElementTree.fromstring(archive.read(f"{topic.guid}/{name}")), view),
@@ -62,7 +66,9 @@ def main(path):
     warnings.simplefilter("error")  # a value of the wrong type is only a warning
     with load(path) as file, zipfile.ZipFile(path) as archive:
         handlers = sorted(file.topics.values(), key=lambda each: each.topic.index)
-        print(json.dumps({"version": file.version.version_id, "topics": [describe(archive, each) for each in handlers]}))
+        print(
+            json.dumps({"version": file.version.version_id, "topics": [describe(archive, each) for each in handlers]})
+        )
 
 
 if __name__ == "__main__":

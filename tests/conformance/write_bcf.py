@@ -21,7 +21,9 @@ def main(version, path, global_id):
     plane = model.ClippingPlane(location=model.Point(x=0, y=0, z=3.5), direction=model.Direction(x=0, y=0, z=1))
     plan = model.VisualizationInfo(
         guid=str(uuid.uuid4()),
-        components=model.Components(visibility=model.ComponentVisibility(default_visibility=False, exceptions=exceptions)),
+        components=model.Components(
+            visibility=model.ComponentVisibility(default_visibility=False, exceptions=exceptions)
+        ),
         orthogonal_camera=model.OrthogonalCamera(
             camera_view_point=model.Point(x=1, y=2, z=10),
             camera_direction=model.Direction(x=0, y=0, z=-2),

@@ -93,7 +93,7 @@ Tally Checker::tally() const
 
 QString Checker::summaryOf(const Tally& tally) const
 {
-    const QString counts = tally.text();
+    QString counts = tally.text();
     if (!m_live)
         return tr("not checked");
     if (!isSettled())

@@ -7,7 +7,7 @@ namespace {
 
 int alignmentOfColumn(const schedules::Column& column)
 {
-    return (Qt::AlignVCenter | (column.isFigure() ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+    return static_cast<int>((Qt::AlignVCenter | (column.isFigure() ? Qt::AlignRight : Qt::AlignLeft)).toInt());
 }
 
 } // namespace

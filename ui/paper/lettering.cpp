@@ -15,14 +15,16 @@ QFont letteringFont(bool isBold)
     font.setPixelSize(pixelsPerEm);
     font.setBold(isBold);
     font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::PreferNoShaping); // ligatures would hide "fi" from a search; scripts that need it keep it
+    font.setStyleStrategy(
+        QFont::PreferNoShaping); // ligatures would hide "fi" from a search; scripts that need it keep it
     return font;
 }
 
 QString withoutControls(QString text)
 {
     for (QChar& letter : text)
-        if (letter.category() == QChar::Other_Control || letter == QChar::LineSeparator || letter == QChar::ParagraphSeparator)
+        if (letter.category() == QChar::Other_Control || letter == QChar::LineSeparator ||
+            letter == QChar::ParagraphSeparator)
             letter = ' ';
     return text;
 }
@@ -57,7 +59,8 @@ void Lettering::draw(QPainter& painter, const QRectF& box, const QString& text, 
     constexpr double baseline = 0.35; // ems below the middle
     const QFont font = letteringFont(isBold);
     const double scale = size / pixelsPerEm;
-    const QString shown = QFontMetricsF(font).elidedText(withoutControls(text), Qt::ElideRight, box.width() / scale + 2);
+    const QString shown =
+        QFontMetricsF(font).elidedText(withoutControls(text), Qt::ElideRight, box.width() / scale + 2);
     const double share = alignment.testFlag(Qt::AlignRight) ? 1 : alignment.testFlag(Qt::AlignHCenter) ? 0.5 : 0;
     painter.save();
     painter.translate(box.left() + share * (box.width() - widthOf(shown)), box.center().y() + baseline * size);

@@ -13,7 +13,7 @@ void writeSchedule(const schedules::Schedule& schedule, const QString& modelPath
     document::requireOtherFile(path, modelPath);
     const QString format = QFileInfo(path).suffix().toLower();
     if (format == "pdf")
-        return writeSchedulePdf(schedule, model.fileName(), path);
+        return writeSchedulePdf(schedule, QFileInfo(modelPath).fileName(), path);
     if (format != "csv" && format != "xlsx")
         throw Error(tr("a schedule's name must end in .csv, .xlsx or .pdf")).at(path);
     const QByteArray contents =

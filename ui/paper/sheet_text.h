@@ -15,7 +15,7 @@ struct Sheet {
         review::Standing standing;
     };
 
-    std::vector<Copy> copies; ///< the first is drawn
+    std::vector<Copy> copies;              ///< the first is drawn
     std::vector<review::Finding> findings; ///< of them all
     int page = 0;
 
@@ -31,7 +31,7 @@ std::vector<TextRow> summaryRows(const std::vector<Sheet>& sheets, const catalog
 /// The parts, the approval and the places.
 std::vector<TextRow> recordRows(const Sheet& sheet, const document::Document& document, Units units);
 /// The findings and the resistances.
-std::vector<TextRow> checkRows(const Sheet& sheet, const document::Document& document, const document::Subjects& subjects,
-                               const catalog::RuleSet& rules, Units units);
+std::vector<TextRow> checkRows(const Sheet& sheet, const document::Document& document,
+                               const document::Subjects& subjects, const catalog::RuleSet& rules, Units units);
 
 } // namespace gusset::paper

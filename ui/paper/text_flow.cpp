@@ -63,7 +63,8 @@ private:
         std::vector<QStringList> lines;
         for (qsizetype cell = 0; cell < row.cells.size(); ++cell) {
             std::size_t line = 0;
-            for (const QString& text : letteringOf(row.style).wrapped(row.cells[cell], std::abs(row.shares[cell]) * m_column.width() - gutter)) {
+            for (const QString& text : letteringOf(row.style).wrapped(
+                     row.cells[cell], std::abs(row.shares[cell]) * m_column.width() - gutter)) {
                 if (line == lines.size())
                     lines.emplace_back(row.cells.size());
                 lines[line++][cell] = text;
@@ -85,7 +86,9 @@ private:
             for (qsizetype cell = 0; cell < line.size(); ++cell) {
                 const double width = std::abs(row.shares[cell]) * m_column.width();
                 if (!line[cell].isEmpty())
-                    m_pages.back().lines.push_back({{x, m_y, width - gutter, pitchOf(row)}, line[cell], letteringOf(row.style),
+                    m_pages.back().lines.push_back({{x, m_y, width - gutter, pitchOf(row)},
+                                                    line[cell],
+                                                    letteringOf(row.style),
                                                     row.shares[cell] < 0 ? Qt::AlignRight : Qt::AlignLeft});
                 x += width;
             }
@@ -123,7 +126,8 @@ void TextPage::draw(QPainter& painter) const
         line.lettering.draw(painter, line.box, line.text, line.alignment);
 }
 
-std::vector<TextPage> flowed(const std::vector<TextRow>& rows, const std::function<QList<QRectF>(std::size_t)>& columnsOf)
+std::vector<TextPage> flowed(const std::vector<TextRow>& rows,
+                             const std::function<QList<QRectF>(std::size_t)>& columnsOf)
 {
     Flow flow(columnsOf);
     for (const TextRow& row : rows)

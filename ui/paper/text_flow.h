@@ -32,6 +32,7 @@ struct TextPage {
 };
 
 /// At least one page. A table's header is repeated in each column that it runs into.
-std::vector<TextPage> flowed(const std::vector<TextRow>& rows, const std::function<QList<QRectF>(std::size_t page)>& columnsOf);
+std::vector<TextPage> flowed(const std::vector<TextRow>& rows,
+                             const std::function<QList<QRectF>(std::size_t page)>& columnsOf);
 
 } // namespace gusset::paper

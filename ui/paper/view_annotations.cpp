@@ -203,7 +203,7 @@ void paintMarks(QPainter& painter, const PlacedView& placed)
     std::ranges::stable_sort(marks, {}, [](const View::Mark& mark) { return -mark.point.y(); });
     const QRectF box = placed.box();
     double y = -std::numeric_limits<double>::infinity();
-    double toCome = static_cast<double>(marks.size());
+    auto toCome = static_cast<double>(marks.size());
     for (const View::Mark& mark : marks) {
         const QPointF point = placed.onPage(mark.point);
         y = std::max(y + pitch, std::min(point.y() - 4, box.bottom() - pitch * --toCome));

@@ -49,7 +49,8 @@ PackedData PackedData::finished(std::span<const Batch::Member> members, std::spa
             const auto [from, to] = member.ranges[layer];
             if (regroups)
                 result.indices[layer == OpaqueFaces && finish.opacity < 1 ? ClearFaces : layer].append(
-                    indices[layer].constData() + from * size, static_cast<qsizetype>((to - from) * size));
+                    indices[layer].constData() + from * size,
+                    static_cast<qsizetype>(to - from) * static_cast<qsizetype>(size));
         }
     }
     return result;

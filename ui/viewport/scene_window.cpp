@@ -77,12 +77,13 @@ void SceneWindow::mouseReleaseEvent(QMouseEvent* event)
 {
     const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt);
     // A click counts where it began: that is where the user saw the preview.
-    if (drag && !drag->moved && drag->button == Qt::LeftButton)
+    if (drag && !drag->moved && drag->button == Qt::LeftButton) {
         emit clicked(drag->pixel, event->modifiers());
-    else if (drag && !drag->moved && drag->button == Qt::RightButton)
+    } else if (drag && !drag->moved && drag->button == Qt::RightButton) {
         emit menuAsked(drag->pixel, event->modifiers());
-    else if (drag && drag->taken)
+    } else if (drag && drag->taken) {
         emit dropped(event->position(), event->modifiers());
+    }
     emit hovered(event->position(), event->modifiers());
 }
 

@@ -57,11 +57,11 @@ PlaneGap gapBetween(const HoleAxis& first, const HoleAxis& second)
     const Vec2 run = first.end - first.start;
     if (const std::optional<double> share = crossingOfAxis(second, first.start, run); share && *share <= 1)
         return {first.start + *share * run, first.start + *share * run};
-    return std::ranges::min({PlaneGap{first.start, nearestOnAxis(second, first.start)},
-                             PlaneGap{first.end, nearestOnAxis(second, first.end)},
-                             PlaneGap{nearestOnAxis(first, second.start), second.start},
-                             PlaneGap{nearestOnAxis(first, second.end), second.end}},
-                            {}, &PlaneGap::length);
+    const std::array gaps{PlaneGap{first.start, nearestOnAxis(second, first.start)},
+                          PlaneGap{first.end, nearestOnAxis(second, first.end)},
+                          PlaneGap{nearestOnAxis(first, second.start), second.start},
+                          PlaneGap{nearestOnAxis(first, second.end), second.end}};
+    return *std::ranges::min_element(gaps, {}, &PlaneGap::length);
 }
 
 PlyOutline::PlyOutline(const detailing::Ply& ply, const geometry::Transform& frame)
@@ -111,7 +111,9 @@ double PlyOutline::edgeAlong(const Vec2& point, const Vec2& direction) const
             met = &side;
         }
     }
-    return met && isEdge(*met) ? nearest : endless;
+    if (met && isEdge(*met))
+        return nearest;
+    return endless;
 }
 
 bool PlyOutline::covers(const Vec2& point) const

@@ -58,7 +58,8 @@ std::size_t detailYard(document::Document& document, const QString& scratchFile)
 {
     const QString bolts = R"({"components": [{"kind": "fasteners", "host": "%1", "type": "ISO 4017", "size": "M20",
         "frame": {"origin": [-5, -140, 500], "z": [-1, 0, 0], "x": [0, 0, 1]}, "pattern": {"x": "9*80", "y": "4*70"}}]})";
-    const QString links = R"({"components": [{"kind": "bars", "host": "%1", "shape": "link", "diameter": 10, "cover": 25,
+    const QString links =
+        R"({"components": [{"kind": "bars", "host": "%1", "shape": "link", "diameter": 10, "cover": 25,
         "frame": {"origin": [0, -250, 0], "z": [0, -1, 0], "x": [0, 0, 1]}, "spread": "count", "count": 50}]})";
     QStringList details;
     for (qsizetype beam = 0; beam < std::ssize(document.scene().elements()); ++beam)

@@ -31,7 +31,8 @@ private slots:
             } else {
                 index.set(id, boxes[id] = step % 31 == 0 ? Box3() : randomBox());
             }
-            const Box3 search = step % 100 == 1 ? Box3(Vec3::Constant(-HUGE_VAL), Vec3::Constant(HUGE_VAL)) : randomBox();
+            const Box3 search =
+                step % 100 == 1 ? Box3(Vec3::Constant(-HUGE_VAL), Vec3::Constant(HUGE_VAL)) : randomBox();
             QStringList expected;
             for (auto entry = boxes.begin(); entry != boxes.end(); ++entry)
                 if (!entry->isEmpty() && entry->intersects(search))

@@ -209,7 +209,8 @@ void PlatesTest::anOutlineIsDrawnCornerByCorner()
     const std::vector<Vec3> border{{3, -110, 0},   {3, 110, 0},     {3, 110, 0},     {3, 110, 3000},
                                    {3, 110, 3000}, {3, -110, 3000}, {3, -110, 3000}, {3, -110, 0}};
     Job job;
-    detailing::OutlineSketch sketch(detailing::newComponent("plate"), {host::steel, {3, 110, 0}, Vec3::UnitX(), border});
+    detailing::OutlineSketch sketch(detailing::newComponent("plate"),
+                                    {host::steel, {3, 110, 0}, Vec3::UnitX(), border});
     sketch.add({200, 0});
     QVERIFY(!sketch.closesAt({0, 0}));
     VERIFY_CONTAINS(errorOf([&] { sketch.plate(); }), "at least 3");

@@ -39,7 +39,8 @@ template <typename Load>
 void carry(const Workbench& bench, const Load& load)
 {
     bench.viewport.setFocus();
-    bench.toolbox.take({.key = "carry", .make = [&](Editor& editor) { return std::make_unique<CarryTool>(editor, load); }});
+    bench.toolbox.take(
+        {.key = "carry", .make = [&](Editor& editor) { return std::make_unique<CarryTool>(editor, load); }});
 }
 
 /// One that works on the selection, and says in the hint bar why it cannot.

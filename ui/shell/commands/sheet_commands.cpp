@@ -29,7 +29,8 @@ void exportSheets(const Workbench& bench, const QStringList& details)
 {
     bench.editor.commitDraft();
     const document::Document& document = *bench.editor.document();
-    QFileDialog dialog(&bench.window, tr("Save Connection Sheets"), QFileInfo(document.path()).path(), tr("PDF (*.pdf)"));
+    QFileDialog dialog(&bench.window, tr("Save Connection Sheets"), QFileInfo(document.path()).path(),
+                       tr("PDF (*.pdf)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
     dialog.selectFile(tr("%1 sheets.pdf").arg(QFileInfo(titleOf(document)).completeBaseName()));
@@ -47,7 +48,8 @@ void exportSheets(const Workbench& bench, const QStringList& details)
         return !progress.wasCanceled();
     };
     try {
-        if (paper::writeSheets(path, document, catalog::RuleSet::named(bench.editor.rules()), {details, bench.editor.units(), advance}))
+        if (paper::writeSheets(path, document, catalog::RuleSet::named(bench.editor.rules()),
+                               {details, bench.editor.units(), advance}))
             bench.hintBar.showNews(tr("Saved %1").arg(QFileInfo(path).fileName()));
     } catch (const Error& error) {
         progress.close();

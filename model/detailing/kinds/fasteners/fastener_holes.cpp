@@ -55,8 +55,7 @@ HoleSize holeSizeOf(const QString& form, const Component& group, const catalog::
     const double listed = size.number(columnOfHole(form));
     if (!form.contains("slot"))
         return {listed, listed, false, form};
-    const HoleSize hole{size.number("hole"), group.number("slotLength", listed), form.endsWith('y'),
-                        columnOfHole(form)};
+    HoleSize hole{size.number("hole"), group.number("slotLength", listed), form.endsWith('y'), columnOfHole(form)};
     if (hole.length < hole.width)
         throw Error(tr("a slot of %1 mm is shorter than its width of %2 mm")
                         .arg(formatNumber(hole.length), formatNumber(hole.width)));

@@ -23,7 +23,7 @@ struct GussetSide {
 /// Where a brace meets the member that takes it, in the plane of their gusset.
 struct BraceEnd {
     /// Throws when the two lie in no plane, or the brace has no flat side in it.
-    explicit BraceEnd(const Joint& joint);
+    explicit BraceEnd(const Joint& given);
 
     /// Hollow and round braces end in a cap and a tongue. The others lie on the gusset themselves.
     bool hasTongue() const { return brace.section.isHollow() || brace.section.shape == Shape::Round; }

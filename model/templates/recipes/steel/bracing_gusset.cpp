@@ -191,8 +191,7 @@ private:
         requireSeat(main, origin, outline[isMainFirst ? 3 : 5]);
         for (Vec2& corner : outline)
             corner = (local.inverse() * Vec3(corner.x(), corner.y(), 0)).head<2>();
-        const Piece gusset =
-            addPlate(m_draft, "gusset", main.member, m_end.plane * local, outline, m_thickness, "gusset");
+        Piece gusset = addPlate(m_draft, "gusset", main.member, m_end.plane * local, outline, m_thickness, "gusset");
         for (std::size_t i = 0; i < m_sides.size(); ++i)
             addTeeWelds(m_draft, (i == 0) == isMainFirst ? "weld" : "corner weld", gusset, outline[2 + 2 * i],
                         outline[3 + 2 * i], m_throat);

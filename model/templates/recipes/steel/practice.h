@@ -18,7 +18,7 @@ QString mm(double length);
 /// One attempt at a template: its parameters, the rule set, and what it has made so far.
 class Draft {
 public:
-    Draft(const detailing::Component& values, const catalog::RuleSet& rules);
+    Draft(const detailing::Component& given, const catalog::RuleSet& ruleSet);
 
     /// The parameter when it is given. Otherwise `automatic`, which is then reported as chosen.
     double take(const char* key, double automatic);

@@ -20,7 +20,7 @@ catalog::Entry studFor(Draft& draft, const Member& beam, const catalog::Entry& l
                diameter + 2 * limits.number("clear edge") <= beam.section.width + slack;
     };
     const auto found = std::ranges::find_if(usual, suits);
-    const catalog::Entry stud = catalog.get(
+    catalog::Entry stud = catalog.get(
         "fasteners", studType, draft.take("size", found == usual.end() ? usual.value(usual.size() - 1) : *found));
     if (const double most = limits.number("flange") * beam.section.topFlange; stud.number("diameter") > most + slack)
         draft.parts.notes << tr("Away from the web, this flange takes studs of up to %1 mm under %2.")
@@ -56,7 +56,7 @@ AboveStuds lookAbove(const Joint& joint, const Transform& first, const Grid& gri
                 isBlocked[i % isBlocked.size()] = true;
             continue;
         }
-        const Vec2 middle = points[met[met.size() / 2]];
+        const Vec2& middle = points[met[met.size() / 2]];
         for (const Span& span : body.spans({first * Vec3(middle.x(), middle.y(), 0), first.linear().col(2)}))
             if (span.from < height && span.to > height / 2 && lengthOf(span) > height / 2)
                 above.slab = std::max(span.to, above.slab.value_or(0));

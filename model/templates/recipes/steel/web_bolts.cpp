@@ -68,7 +68,7 @@ WebBolts boltsInWeb(Draft& draft, const Bolting& bolts, const BeamEnd& end, cons
                edgeDistance(outline, point - Vec2(bolts.edge, 0)) > -slack && fits(point);
     };
     for (double x = roundedUp(leastX, bolts.step); x < farthest; x += bolts.step) {
-        const WebBolts placed = webBoltsAt(draft, bolts, end, outline, seat, x);
+        WebBolts placed = webBoltsAt(draft, bolts, end, outline, seat, x);
         if (std::ranges::all_of(placed.grid.pointsFrom(placed.first), suits))
             return placed;
     }
