@@ -56,13 +56,13 @@ class SheetsTest : public QObject {
             outputOf("pdftoppm", {"-f", "2", "-l", "2", "-gray", "-r", "254", "-x", number(millimetres.x()), "-y",
                                   number(millimetres.y()), "-W", number(millimetres.width()), "-H",
                                   number(millimetres.height()), pdf})
-                .right(dots * dots * millimetres.width() * millimetres.height());
+                .right(qsizetype(dots) * dots * millimetres.width() * millimetres.height());
         std::vector<double> widths;
         for (qsizetype at = 0; at < pixels.size();) {
             const qsizetype start = at;
             while (at < pixels.size() && static_cast<uchar>(pixels[at]) < 30)
                 ++at;
-            if (at++ > start + 5 * dots)
+            if (at++ > start + qsizetype(5) * dots)
                 widths.push_back(static_cast<double>(at - 1 - start) / dots);
         }
         return widths;
@@ -137,6 +137,7 @@ private slots:
     void keepsTextAsTextAndRunsOn()
     {
         Job job;
+        // NOLINTNEXTLINE(modernize-raw-string-literal): moc misreads raw strings
         job.apply(detailsWith(boltedPlate(), "<b>&amp;%1 \\u0423\\u0437\\u0435\\u043b " + QByteArray(230, 'W')));
         job.document().apply(document::record(job.document(), job.document().design().details().front(),
                                               entry(review::Entry::Act::Comment, QString("remark ").repeated(1500))));

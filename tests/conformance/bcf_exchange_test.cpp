@@ -35,7 +35,7 @@ class BcfExchangeTest : public QObject {
         job.document().exportTo(job.path("detailed.ifc"), {});
         check({job.path("detailed.ifc"), "--bcf", job.path("out.bcf")});
         const QJsonDocument read = QJsonDocument::fromJson(runReaderScript("read_bcf.py", {job.path("out.bcf")}));
-        for (const QJsonValue topic : read["topics"].toArray())
+        for (QJsonValue topic : read["topics"].toArray())
             if (read["version"] == "2.1" && topic["labels"][0] == label)
                 return topic;
         return {};

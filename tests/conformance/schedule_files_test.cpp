@@ -40,6 +40,7 @@ private slots:
     void initTestCase()
     {
         const QByteArray plate =
+            // NOLINTNEXTLINE(modernize-raw-string-literal): moc misreads raw strings
             boltedPlate().replace("\"thickness\"", "\"material\": \"<r><b>S</b></r>\", \"thickness\"");
         m_job.apply(detailsWith(plate, "=1+2"));
         writeFile(m_job.path("detailed.ifc"), m_job.save());

@@ -32,9 +32,9 @@ private slots:
         QTest::newRow("gaps") << "2*76.2 100"
                               << "2*3\" 3.937\"";
         QTest::newRow("points") << "0 -25.4; 38.1 0"
-                                << "0\" -1\"; 1 1/2\" 0\"";
+                                << "0\" -1\"; 1 1/2\" 0\""; // NOLINT(modernize-raw-string-literal): for moc
         QTest::newRow("zones") << "914.4@101.6 *@203.2 25%@50.8"
-                               << "3'-0\"@4\" *@8\" 25%@2\"";
+                               << "3'-0\"@4\" *@8\" 25%@2\""; // NOLINT(modernize-raw-string-literal): for moc
     }
 
     void showsFeetAndInches()

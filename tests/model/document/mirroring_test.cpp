@@ -103,6 +103,7 @@ bool coincide(const std::vector<Vec3>& first, const std::vector<Vec3>& second, d
 {
     const auto covers = [&](const std::vector<Vec3>& points, const std::vector<Vec3>& others) {
         std::vector<geometry::Box3> boxes;
+        boxes.reserve(points.size());
         for (const Vec3& point : points)
             boxes.emplace_back(point - Vec3::Constant(tolerance), point + Vec3::Constant(tolerance));
         const geometry::BoxTree tree(boxes);
