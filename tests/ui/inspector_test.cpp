@@ -4,6 +4,7 @@
 #include "ui/panels/inspector.h"
 
 #include <QCheckBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QTest>
 
@@ -44,7 +45,7 @@ struct Inspected {
     }
     void enter(const QString& key, const QString& text) const
     {
-        QWidget* field = inspector.findChild<QWidget*>(key);
+        auto* field = inspector.findChild<QWidget*>(key);
         line(key).selectAll();
         QTest::keyClicks(field, text);
         QTest::keyClick(field, Qt::Key_Return);

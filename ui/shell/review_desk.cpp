@@ -62,7 +62,6 @@ ReviewDesk::ReviewDesk(const Workbench& bench)
     bench.window.addDockWidget(Qt::RightDockWidgetArea, m_panel);
     bench.window.addDockWidget(Qt::BottomDockWidgetArea, m_findings);
     bench.window.addDockWidget(Qt::BottomDockWidgetArea, m_resistance);
-    bench.window.tabifyDockWidget(m_findings, m_resistance);
     for (QWidget* dock : std::initializer_list<QWidget*>{m_panel, m_findings, m_resistance})
         dock->hide();
     addCount();

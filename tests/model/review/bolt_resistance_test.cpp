@@ -170,10 +170,12 @@ private slots:
         };
         const QJsonDocument json = QJsonDocument::fromJson(check({"--json"}));
         QCOMPARE(process.exitCode(), 1);
-        QCOMPARE(json["findings"][0]["rule"], "edge-distance");
-        QCOMPARE(json["findings"][0]["measured"], 25);
-        QCOMPARE(json["findings"][0]["required"], 26.4);
-        QCOMPARE(json["findings"][1]["rule"], "resistance");
+        // The plate reaches 190 below the axis, and the flange of an IPE 400 starts at 186.5.
+        QCOMPARE(json["findings"][0]["rule"], "clash");
+        QCOMPARE(json["findings"][1]["rule"], "edge-distance");
+        QCOMPARE(json["findings"][1]["measured"], 25);
+        QCOMPARE(json["findings"][1]["required"], 26.4);
+        QCOMPARE(json["findings"][2]["rule"], "resistance");
         QCOMPARE(json["resistances"][0]["component"], "B");
         VERIFY_NEAR(json["resistances"][0]["utilisation"].toDouble(), 100 / (2.5 * 25 / 66 * 68.8), 1e-3);
         const QString text = QString::fromUtf8(check({}));
