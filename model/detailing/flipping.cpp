@@ -211,6 +211,8 @@ Flip flippedBars(const Component& bars, const Solution& solution)
     else if (shape == "spiral" || shape == "perimeter")
         flip.axis = FlipX; // along the member, which leaves the section as it is
     exchangeChoices(flip.values, "bentEnd", "start", "end");
+    flip.values.insert("cutStart", bars.values.value("cutEnd")); // an undefined value removes the key
+    flip.values.insert("cutEnd", bars.values.value("cutStart"));
     if (shape == "spiral" || shape == "circular link")
         flip.note = tr("it winds the same way as before, as all spirals and rings do");
     if (shape == "perimeter" && bars.flag("onEnd") && bars.values["around"].toInt() % 2 == 1)

@@ -44,6 +44,18 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { job.set("R", "sideCover", "140"); }), "no room");
     }
 
+    void barsAreCurtailed()
+    {
+        Job job;
+        reinforce(job, "bars", acrossSoffit,
+                  "'shape': 'straight', 'diameter': 16, 'cover': 35, 'spacing': 100, 'cutStart': 400");
+        QCOMPARE(figureOf(job, "length"), 2930 - 400);
+        job.set("R", "cutEnd", "1000");
+        QCOMPARE(figureOf(job, "length"), 2930 - 400 - 1000);
+        QCOMPARE(figureOf(job, "count"), 4);
+        VERIFY_CONTAINS(errorOf([&] { job.set("R", "cutEnd", "2600"); }), "cut back by 3000 mm");
+    }
+
     void rowsAreSpreadAsAsked_data()
     {
         QTest::addColumn<QString>("values");

@@ -37,6 +37,7 @@ const std::vector<std::pair<const char*, const char*>> lopsided{
     {"bars", R"({"shape": "U", "opposite": true, "layers": 2, "startOffset": 40})"},
     {"bars",
      R"({"shape": "Z", "crank": 700, "spread": "exact spacing", "spacing": 70, "drop": "last", "endOffset": 25})"},
+    {"bars", R"({"shape": "L", "cutStart": 300})"},
     {"bars", R"({"shape": "Z", "spread": "zones", "zones": "100@50 *@120"})"},
     {"bars", R"({"shape": "link", "diameter": 8, "spread": "zones", "zones": "600@200 *@900", "hookCorner": 2})"},
     {"bars", R"({"shape": "link", "diameter": 8, "pattern": {"x": "200 500", "y": "80", "stagger": 30, "omit": [2]}})"},

@@ -52,6 +52,14 @@ private slots:
         VERIFY_NEAR(partOf(job, cage, "links").box.min().x(), 200 + 25, 5.1); // a hook lies beside its link
         VERIFY_NEAR(partOf(job, cage, "links").box.max().x(), 3700 - 25, 5.1);
         VERIFY_NEAR(partOf(job, cage, "bottom bars").box.sizes().x(), 4000 - 2 * 35, 0.5);
+        VERIFY_CONTAINS(notesIn(job, cage).join(' '), "run into a support");
+
+        const detailing::Detail stopped = place(job, "beam-cage", job.component("G").id, {{"stopAtSupports", true}});
+        for (const QString slot : {"bottom bars", "top bars"}) {
+            VERIFY_NEAR(partOf(job, stopped, slot).box.min().x(), 200 + 35, 0.5);
+            VERIFY_NEAR(partOf(job, stopped, slot).box.max().x(), 3700 - 35, 0.5);
+        }
+        QCOMPARE(notesIn(job, stopped), QStringList());
     }
 
     void beamCageKeepsTheCoverOfItsRules_data()

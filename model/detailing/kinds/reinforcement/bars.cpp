@@ -203,6 +203,8 @@ std::vector<Property> barProperties()
             .when(shapeIn({"L", "U", "Z"}))
             .withHint(tr("Into the host, measured over the outside of the bar")),
         lengthProperty("crank", tr("Crank at"), 1).optional(tr("the middle")).when(shapeIn({"Z"})),
+        lengthProperty("cutStart", tr("Cut back at start"), 0).optional(tr("none")).when(shapeIn(faceShapes)),
+        lengthProperty("cutEnd", tr("Cut back at end"), 0).optional(tr("none")).when(shapeIn(faceShapes)),
         choiceProperty("hook", tr("Hooks"), QStringList{"135", "90"}).withDefault("135").when(shapeIn({"link"})),
         countProperty("hookCorner", tr("Hook corner"), 1, mostAround).withDefault(1).when(shapeIn({"link"})),
         lengthProperty("tail", tr("Tail"), 1).optional(tr("by the rules")).when(shapeIn({"link"})),

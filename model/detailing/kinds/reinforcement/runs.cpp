@@ -15,6 +15,8 @@ Runs runsUnderFace(const Component& component, const Concrete& concrete, double 
     const double cover = component.number("cover");
     const double sideCover = component.number("sideCover", cover);
     const double extra = sideCover - component.number("endCover", cover);
+    const double cutStart = component.number("cutStart");
+    const double cutEnd = component.number("cutEnd");
     std::map<double, std::optional<Plan>> plans;
     const auto planAt = [&](double inset) -> const std::optional<Plan>& {
         if (!plans.contains(inset))
@@ -46,13 +48,16 @@ Runs runsUnderFace(const Component& component, const Concrete& concrete, double 
             ++uncovered;
             spans = top->runs(1, std::clamp(x, box.min().x(), box.max().x()));
         }
-        for (std::size_t stretch = 0; stretch < spans.size(); ++stretch)
-            runs.all.push_back({x,
-                                cover + radius + inset,
-                                inset,
-                                {spans[stretch].from - extra, spans[stretch].to + extra},
-                                {rows[i], stretch}});
+        for (std::size_t stretch = 0; stretch < spans.size(); ++stretch) {
+            const geometry::Span span{std::max(spans[stretch].from, spans.front().from + cutStart) - extra,
+                                      std::min(spans[stretch].to, spans.back().to - cutEnd) + extra};
+            if (span.from < span.to || cutStart + cutEnd == 0)
+                runs.all.push_back({x, cover + radius + inset, inset, span, {rows[i], stretch}});
+        }
     }
+    if (runs.all.empty() && cutStart + cutEnd > 0)
+        throw Error(
+            tr("nothing is left of the bars when they are cut back by %1 mm").arg(formatNumber(cutStart + cutEnd)));
     if (uncovered > 0)
         solution.notes << tr("Positions that lack their cover or lie outside the host: %1.").arg(uncovered);
     return runs;

@@ -54,9 +54,17 @@ Parts makeBeamCage(const Joint& joint, const detailing::Component& values, const
     } else {
         links["spacing"] = spacing;
     }
-    for (const auto& [key, end] : {std::pair("startOffset", beam), std::pair("endOffset", beam.reversed())})
-        if (const double inSupport = lengthInSupport(end, joint.surroundings); inSupport > 0)
-            links[key] = inSupport;
+    const std::array inSupports{lengthInSupport(beam, joint.surroundings),
+                                lengthInSupport(beam.reversed(), joint.surroundings)};
+    const auto stopAtSupports = [&](QJsonObject& part, const char* atStart, const char* atEnd) {
+        for (const auto& [key, length] : {std::pair(atStart, inSupports[0]), std::pair(atEnd, inSupports[1])})
+            if (length > 0)
+                part[key] = length;
+    };
+    stopAtSupports(links, "startOffset", "endOffset");
+    if (!values.flag("stopAtSupports") && inSupports[0] + inSupports[1] > 0)
+        sizing.parts.notes << tr("The bars run into a support, where they may meet its own. "
+                                 "Move them, or choose Stop at supports.");
     sizing.add("links", -Vec3::UnitZ(), Vec3::UnitX(), links);
 
     constexpr double usualPitch = 150; // mm
@@ -64,6 +72,8 @@ Parts makeBeamCage(const Joint& joint, const detailing::Component& values, const
     const auto addRow = [&](const QString& slot, double diameter, double count, bool isTop) {
         QJsonObject row{{"shape", "straight"},  {"diameter", diameter}, {"cover", cover + link}, {"spread", "count"},
                         {"linkDiameter", link}, {"count", count},       {"opposite", isTop}};
+        if (values.flag("stopAtSupports")) // bars under the opposite face run the other way
+            stopAtSupports(row, isTop ? "cutEnd" : "cutStart", isTop ? "cutStart" : "cutEnd");
         // In a flange, the bars stay within the links.
         if (section.hasWeb() && (isTop ? section.topFlange : section.bottomFlange) > 0) {
             row["startOffset"] = std::max(0.0, (section.width - width) / 2 + section.webCentre);
@@ -121,7 +131,10 @@ Recipe beamCage()
                   automaticLength("linkDiameter", tr("Links")), automaticLength("linkSpacing", tr("Link spacing")),
                   detailing::lengthProperty("endSpacing", tr("At the ends"), 1)
                       .optional(tr("the same"))
-                      .withHint(tr("The spacing of the links in the first and the last quarter"))})},
+                      .withHint(tr("The spacing of the links in the first and the last quarter")),
+                  detailing::flagProperty("stopAtSupports", tr("Stop at supports"), false)
+                      .withHint(tr(
+                          "The bars end short of a member that the beam runs into, to be lapped with loose ones"))})},
             tr("Links with top and bottom bars, at the cover of the rule set"),
             {tr("the beam")},
             makeBeamCage};
