@@ -1,6 +1,8 @@
+#include "model/review/record.h"
 #include "tests/model/templates/frame_model.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/registry.h"
+#include "tests/ui/dialogs.h"
 #include "tests/ui/user.h"
 #include "ui/panels/findings_model.h"
 
@@ -138,6 +140,37 @@ private slots:
         VERIFY_CONTAINS(story(), "P: Thickness was 10, and is now 12");
         waitForChecks();
         user.screenshot("review-5-reopened");
+    }
+
+    void unsentRemarksAreNotLostUnasked()
+    {
+        User& user = *m_user;
+        answerWith("Checker", [&] { user.chooseFromMenu("reviewerName"); });
+        user.press(Qt::Key_F8);
+        QTest::keyClicks(&user.find<QLineEdit>("reviewRemark"), "Too thin");
+        push("reviewOn");
+        QTest::keyClicks(&user.find<QLineEdit>("reviewRemark"), "Use M20");
+        const QString question = user.answering([&] { user.window().close(); }, QMessageBox::Cancel);
+        VERIFY_CONTAINS(question, "Joint: Too thin");
+        VERIFY_CONTAINS(question, "Use M20");
+
+        whenAsked<QMessageBox>(user.window(), [](QMessageBox& box) {
+            if (box.button(QMessageBox::Save))
+                box.button(QMessageBox::Save)->click();
+            return box.button(QMessageBox::Save) != nullptr;
+        });
+        user.answering([&] { user.window().close(); },
+                       [&](QDialog& remarks) {
+                           user.screenshot("review-7-remarks");
+                           QTest::keyClick(&remarks, Qt::Key_Return);
+                       });
+        QVERIFY(!user.window().isVisible());
+        Job saved(contentsOf(m_job->path("saved.ifc")));
+        QStringList comments;
+        for (const detailing::Detail& detail : saved.document().design().details())
+            for (const review::Entry& entry : review::entriesOf(detail.review))
+                comments << entry.text;
+        QCOMPARE(comments, QStringList({"Too thin", "Use M20", "Use M20", "Use M20", "Use M20"})); // four copies
     }
 
     void aWaiverNeedsAReasonAndEndsWithAnEdit()

@@ -19,11 +19,19 @@
 #include <QScrollBar>
 #include <QTreeView>
 
+#include <numeric>
 #include <set>
 
 namespace gusset::ui {
 
 using review::Finding;
+
+namespace {
+
+/// The message takes what the others leave, and should have at least its own.
+constexpr std::array columnLetters{13, 11, 45, 10, 10, 14, 27};
+
+} // namespace
 
 FindingsPanel::FindingsPanel(Editor& editor)
     : QDockWidget(tr("Findings")), m_editor(editor), m_checker(Checker::of(editor)), m_model(new FindingsModel(this)),
@@ -119,12 +127,19 @@ void FindingsPanel::setUpList()
     m_list->setSortingEnabled(true);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(FindingsModel::Message, QHeaderView::Stretch);
-    constexpr std::array letters{13, 11, 0, 10, 10, 14, 27};
     for (int column = 0; column < FindingsModel::ColumnCount; ++column)
-        m_list->setColumnWidth(column, letters[column] * fontMetrics().horizontalAdvance('n'));
+        m_list->setColumnWidth(column, columnLetters[column] * fontMetrics().horizontalAdvance('n'));
     connect(m_model, &FindingsModel::modelReset, this, &FindingsPanel::restoreCurrent);
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &FindingsPanel::choose);
     connect(m_list, &QTreeView::clicked, this, &FindingsPanel::choose);
+}
+
+void FindingsPanel::resizeEvent(QResizeEvent* event)
+{
+    QDockWidget::resizeEvent(event);
+    // The note under the list gives the clause too.
+    const int wanted = std::reduce(columnLetters.begin(), columnLetters.end()) * fontMetrics().horizontalAdvance('n');
+    m_list->setColumnHidden(FindingsModel::Clause, width() < wanted);
 }
 
 void FindingsPanel::setScope(std::optional<QSet<QString>> componentIds)

@@ -37,6 +37,7 @@ signals:
     void waiverAsked(const gusset::review::Finding& finding);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 

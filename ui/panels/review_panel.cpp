@@ -184,6 +184,26 @@ void ReviewPanel::clearRemark()
     m_problem->hide();
 }
 
+QMap<QString, QString> ReviewPanel::unsentRemarks() const
+{
+    QMap<QString, QString> remarks;
+    const auto add = [&](const QString& id, const QString& text) {
+        if (!text.trimmed().isEmpty() && m_editor.document()->design().detail(id))
+            remarks.insert(id, text.trimmed());
+    };
+    for (const auto& [id, text] : m_unsent.asKeyValueRange())
+        add(id, text);
+    add(m_detailId, m_remark->text());
+    return remarks;
+}
+
+void ReviewPanel::dropRemarkAt(const QString& detailId)
+{
+    m_unsent.remove(detailId);
+    if (detailId == m_detailId)
+        clearRemark();
+}
+
 void ReviewPanel::refresh()
 {
     if (isHidden())

@@ -36,6 +36,9 @@ public:
     /// Asks for an entry with the remark as its text, unless it needs one that is missing.
     void say(review::Entry::Act act);
     void clearRemark();
+    /// By the id of the detail at which each was typed.
+    QMap<QString, QString> unsentRemarks() const;
+    void dropRemarkAt(const QString& detailId);
 
 signals:
     void detailChanged();
@@ -64,7 +67,7 @@ private:
     QLineEdit* m_remark;
     QLabel* m_problem;
     QString m_detailId;
-    QHash<QString, QString> m_unsent; // remarks, by the detail at which they were typed
+    QMap<QString, QString> m_unsent; // of the other rows
 };
 
 } // namespace gusset::ui

@@ -197,6 +197,8 @@ bool Files::saveTo(const QString& path, const exchange::ExportOptions& options)
 bool Files::mayDiscardEdits()
 {
     m_editor.commitDraft();
+    if (m_firstQuestion && !m_firstQuestion())
+        return false;
     if (m_guard)
         m_guard->catchUp();
     if (!m_editor.isModified())

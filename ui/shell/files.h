@@ -31,6 +31,8 @@ public:
     bool save();
     bool saveAs();
     bool mayDiscardEdits();
+    /// For work that is not yet in the document. `question` comes before ours, and is false to stay.
+    void askFirst(std::function<bool()> question) { m_firstQuestion = std::move(question); }
     /// The window is closing, and what is unsaved is not wanted.
     void release();
 
@@ -58,6 +60,7 @@ private:
     Loader m_loader;
     QString m_opening;
     Change m_change;
+    std::function<bool()> m_firstQuestion;
     std::shared_ptr<recovery::FileStamp> m_arrivingStamp; // set by the loading thread
     std::unique_ptr<FileGuard> m_guard;
 };

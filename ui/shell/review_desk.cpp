@@ -11,14 +11,12 @@
 #include "ui/shell/files.h"
 #include "ui/shell/hint_bar.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/review_questions.h"
 #include "ui/shell/review_tool.h"
 #include "ui/tools/design_lock.h"
 
-#include <QDialogButtonBox>
-#include <QInputDialog>
 #include <QLayout>
 #include <QMainWindow>
-#include <QPushButton>
 #include <QScopedValueRollback>
 #include <QToolButton>
 
@@ -26,35 +24,6 @@ namespace gusset::ui {
 
 using review::Entry;
 using review::Finding;
-
-namespace {
-
-/// Empty when it is cancelled. It cannot be accepted without an answer.
-QString askForLine(QWidget& window, const QString& title, const QString& question, const QString& suggestion = {})
-{
-    QInputDialog dialog(&window);
-    dialog.setWindowTitle(title);
-    dialog.setLabelText(question);
-    dialog.setTextValue(suggestion);
-    dialog.setOkButtonText(ReviewDesk::tr("OK")); // which makes its buttons
-    QPushButton* accept = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
-    const auto follow = [accept](const QString& text) { accept->setEnabled(!text.trimmed().isEmpty()); };
-    QObject::connect(&dialog, &QInputDialog::textValueChanged, accept, follow);
-    follow(suggestion);
-    return dialog.exec() == QDialog::Accepted ? dialog.textValue().simplified() : QString();
-}
-
-} // namespace
-
-QString askReviewerName(QWidget& window)
-{
-    QString name =
-        askForLine(window, ReviewDesk::tr("Reviewer"),
-                   ReviewDesk::tr("Your name, as it is to be saved with your verdicts and waivers:"), reviewerName());
-    if (!name.isEmpty())
-        setReviewerName(name);
-    return name;
-}
 
 ReviewDesk::ReviewDesk(const Workbench& bench)
     : QObject(&bench.window), m_bench(bench), m_findings(new FindingsPanel(bench.editor)),
@@ -69,7 +38,11 @@ ReviewDesk::ReviewDesk(const Workbench& bench)
     addCount();
     connectView();
     connect(m_findings, &FindingsPanel::waiverAsked, this, &ReviewDesk::waive);
-    connect(m_panel, &ReviewPanel::entryAsked, this, &ReviewDesk::record);
+    connect(m_panel, &ReviewPanel::entryAsked, this, [this](Entry::Act act, const QString& text) {
+        if (record(*m_panel->detail(), act, text))
+            m_panel->clearRemark();
+    });
+    bench.files.askFirst([this] { return settleRemarks(); });
     connect(m_panel, &ReviewPanel::closed, this, &ReviewDesk::leave);
     connect(&bench.toolbox, &Toolbox::toolChanged, this, &ReviewDesk::keepReviewTool);
     connect(&bench.files, &Files::openingStarted, this, &ReviewDesk::leave);
@@ -244,13 +217,31 @@ bool ReviewDesk::sign(Entry entry, const QString& step, const std::function<deta
     return true;
 }
 
-void ReviewDesk::record(Entry::Act act, const QString& text)
+bool ReviewDesk::record(const detailing::Detail& detail, Entry::Act act, const QString& text)
 {
     const QString step = QStringList{tr("Approve %1"), tr("Reject %1"), tr("Comment on %1")}[static_cast<int>(act)];
-    if (sign({.act = act, .text = text}, step.arg(m_panel->detail()->name), [this](const Entry& entry) {
-            return document::record(*m_bench.editor.document(), *m_panel->detail(), entry);
-        }))
-        m_panel->clearRemark();
+    return sign({.act = act, .text = text}, step.arg(detail.name),
+                [&](const Entry& entry) { return document::record(*m_bench.editor.document(), detail, entry); });
+}
+
+bool ReviewDesk::settleRemarks()
+{
+    const QMap<QString, QString> remarks = m_panel->unsentRemarks();
+    if (remarks.isEmpty())
+        return true;
+    const detailing::Design& design = m_bench.editor.document()->design();
+    QStringList lines;
+    for (const auto& [id, text] : remarks.asKeyValueRange())
+        lines << design.detail(id)->name.simplified() + ": " + text;
+    const RemarksChoice choice = askAboutRemarks(m_bench.window, lines);
+    if (choice == RemarksChoice::Cancel)
+        return false;
+    for (const auto& [id, text] : remarks.asKeyValueRange()) {
+        if (choice == RemarksChoice::Keep && !record(*design.detail(id), Entry::Act::Comment, text))
+            return false;
+        m_panel->dropRemarkAt(id);
+    }
+    return true;
 }
 
 void ReviewDesk::waive(const Finding& finding)

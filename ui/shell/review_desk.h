@@ -38,7 +38,9 @@ private:
     void keepReviewTool();
     void showDetail();
     void showFinding(const review::Finding& finding);
-    void record(review::Entry::Act act, const QString& text);
+    bool record(const detailing::Detail& detail, review::Entry::Act act, const QString& text);
+    /// Before the model is closed. False when the user backs out.
+    bool settleRemarks();
     void waive(const review::Finding& finding);
     /// Signs the entry, and makes its edit one step. False when the user or the editor would not have it.
     bool sign(review::Entry entry, const QString& step,
@@ -52,8 +54,5 @@ private:
     bool m_hadFindingsOpen = false;
     bool m_takesTool = false;
 };
-
-/// Asks, and remembers the answer. Empty when none is given.
-QString askReviewerName(QWidget& window);
 
 } // namespace gusset::ui

@@ -1,6 +1,7 @@
 #include "model/base/error.h"
 #include "ui/panels/review_panel.h"
 #include "ui/shell/review_desk.h"
+#include "ui/shell/review_questions.h"
 
 #include <QMainWindow>
 
