@@ -37,6 +37,11 @@ std::string_view Entity::className() const
     return definition().name;
 }
 
+QString Entity::classLabel() const
+{
+    return latin1(className());
+}
+
 bool Entity::is(Name className) const
 {
     return m_model && definition().is(className);
@@ -79,8 +84,7 @@ Error Entity::error(const QString& problem) const
 {
     if (!m_model)
         return Error(problem);
-    return Error(problem).at(
-        tr("line %1, #%2 %3").arg(m_model->file().lineOf(m_index)).arg(id()).arg(latin1(className())));
+    return Error(problem).at(tr("line %1, #%2 %3").arg(m_model->file().lineOf(m_index)).arg(id()).arg(classLabel()));
 }
 
 Attribute::operator bool() const
@@ -189,7 +193,7 @@ Entity Attribute::entity(Name className) const
 {
     const Entity found = entity();
     if (!found.is(className))
-        throw mismatch(tr("an %1, not an %2,").arg(latin1(className.text), latin1(found.className())));
+        throw mismatch(tr("an %1, not an %2,").arg(latin1(className.text), found.classLabel()));
     return found;
 }
 

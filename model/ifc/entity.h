@@ -31,6 +31,7 @@ public:
     const ClassDefinition& definition() const;
     /// "IfcBeam". A keyword that the schema lacks stays as the file has it.
     std::string_view className() const;
+    QString classLabel() const;
     /// Whether it is of this class or a subclass. False for a null entity.
     bool is(Name className) const;
 

@@ -5,6 +5,7 @@
 #include "model/base/user_folders.h"
 #include "model/detailing/solver.h"
 #include "model/document/references.h"
+#include "model/exchange/export_form.h"
 #include "model/recovery/file_stamp.h"
 #include "model/revision/matching.h"
 #include "model/schedules/marks.h"
@@ -184,6 +185,8 @@ QStringList replay(const Ledger& edits, Document& document)
     for (const Ledger::Entry* entry : entries)
         restoreMarksOf(*entry, document);
     giveBackUnreplaced(edits, document);
+    if (edits.form && exchange::objectionTo(*edits.form, document.model()).isEmpty())
+        document.setOptions(*edits.form);
     if (edits.references)
         problems << listReferences(*edits.references, document.references());
     return problems;

@@ -63,6 +63,7 @@ void Journal::recordAll()
         all.set(std::move(entry));
     }
     all.references = m_references;
+    all.form = m_document.options();
     post(all);
 }
 

@@ -4,6 +4,7 @@
 #include "model/base/global_id.h"
 #include "model/base/json_text.h"
 #include "model/exchange/component_json.h"
+#include "model/exchange/export_form.h"
 
 #include <QJsonDocument>
 
@@ -78,6 +79,8 @@ void Ledger::add(const Ledger& later)
     takenOver.insert(later.takenOver);
     if (later.references)
         references = later.references;
+    if (later.form)
+        form = later.form;
 }
 
 QByteArray lineOf(const Origin& origin)
@@ -100,6 +103,8 @@ QByteArray lineOf(const Ledger& ledger)
             line[isTaken ? "takenOver" : "givenBack"] = QJsonArray::fromStringList(ids);
     if (ledger.references)
         line["references"] = QJsonArray::fromStringList(*ledger.references);
+    if (ledger.form)
+        line["form"] = exchange::formToJson(*ledger.form);
     return lineWith(line);
 }
 
@@ -125,6 +130,8 @@ Ledger ledgerFrom(const QByteArray& line)
             ledger.takenOver.insert(id.toString(), isTaken);
     if (batch["references"].isArray())
         ledger.references = batch["references"].toVariant().toStringList();
+    if (batch["form"].isObject())
+        ledger.form = exchange::formFromJson(batch["form"]);
     return ledger;
 }
 

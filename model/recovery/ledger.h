@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/detailing/component.h"
+#include "model/exchange/export_options.h"
 
 #include <QHash>
 
@@ -34,8 +35,9 @@ public:
     /// By GlobalId: whether an adopted component has taken its place.
     QHash<QString, bool> takenOver;
     std::optional<QStringList> references;
+    std::optional<exchange::ExportOptions> form; ///< in which the details are to be saved
 
-    bool isEmpty() const { return m_entries.empty() && takenOver.isEmpty() && !references; }
+    bool isEmpty() const { return m_entries.empty() && takenOver.isEmpty() && !references && !form; }
     void add(const Ledger& later);
 
 private:

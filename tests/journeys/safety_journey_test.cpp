@@ -1,4 +1,6 @@
+#include "model/base/global_id.h"
 #include "model/recovery/abandoned.h"
+#include "tests/model/templates/frame_model.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/registry.h"
 #include "tests/ui/dialogs.h"
@@ -167,6 +169,42 @@ private slots:
         user.answering([&] { user.window().start({}); }, [](QDialog& dialog) { press(dialog, "Recover"); });
         VERIFY_CONTAINS(user.answering([] {}, QMessageBox::Ok), "could not be opened");
         QCOMPARE(recovery::abandonedJournals().size(), 1U);
+
+        const SmallModel copy;
+        nameFile(user.window(), copy.path());
+        start(user, "Recover onto Another");
+        QCOMPARE(user.document().path(), copy.path());
+        QCOMPARE(user.document().design().details().size(), 1U);
+    }
+
+    void aFailedUndoLeavesTheJournalWhole()
+    {
+        const auto home = std::make_shared<Home>();
+        Job job;
+        job.apply(portalFrames());
+        job.apply(detailsOf("{'template': 'fin plate', 'members': ['G1', 'C1']}"));
+        job.save();
+        const QString joint = job.document().design().details().back().id;
+        const QString host = job.document().design().details().back().components.front().host;
+        {
+            User user(home);
+            user.open(job.path("saved.ifc"));
+            auto& editor = const_cast<ui::Editor&>(user.window().editor());
+            editor.select({{{}, joint}});
+            editor.removeSelection();
+            // No step knows of this, so the joint cannot come back.
+            const detailing::Detail member = *user.document().design().detailOf(host);
+            detailing::Detail other = member;
+            other.components.front().id = newGlobalId();
+            editor.document()->apply({{member, other, user.document().design().positionOf(member.id)}});
+            editor.undo();
+            user.answering([] {}, QMessageBox::Ok);
+            QVERIFY(user.window().isWindowModified());
+        }
+        User user(home);
+        start(user, "Recover");
+        QVERIFY(!user.document().design().detail(joint));
+        QVERIFY(!user.document().design().component(host));
     }
 
     void noDockTakesEditsWhileAnotherModelLoads()

@@ -25,8 +25,6 @@ void FileGuard::startWatching(Editor& editor)
         if (!m_editor->isModified())
             m_journal.clear(m_ours);
     });
-    // The editor then clears its history, and with it the journal, though nothing was saved.
-    connect(&editor, &Editor::failed, &m_journal, &recovery::Journal::recordAll);
     connect(&m_timer, &QTimer::timeout, this, &FileGuard::look);
     m_timer.start(lookEvery);
     lookForOtherWindow();

@@ -17,7 +17,7 @@
 namespace gusset::ui {
 namespace {
 
-enum class RecoveryChoice { Recover, Discard, Later };
+enum class RecoveryChoice { Recover, RecoverElsewhere, Discard, Later };
 
 void postFileState(const Workbench& bench, NoticeBar& notices, FileGuard::State state)
 {
@@ -66,17 +66,22 @@ RecoveryChoice askAbout(const recovery::Abandoned& journal, QWidget& window)
     QPushButton* recover = box.addButton(tr("&Recover"), QMessageBox::AcceptRole);
     recover->setObjectName("recover");
     recover->setEnabled(!journal.edits.isEmpty());
+    QPushButton* elsewhere = nullptr;
+    if (!journal.edits.isEmpty() && journal.modelHasChanged() && QFile::exists(journal.origin.path))
+        elsewhere = box.addButton(tr("Recover onto &Another File…"), QMessageBox::ActionRole);
     box.setEscapeButton(box.addButton(tr("&Later"), QMessageBox::RejectRole));
     box.setDefaultButton(recover);
     if (box.exec() == QMessageBox::Discard)
         return RecoveryChoice::Discard;
+    if (elsewhere && box.clickedButton() == elsewhere)
+        return RecoveryChoice::RecoverElsewhere;
     return box.clickedButton() == recover ? RecoveryChoice::Recover : RecoveryChoice::Later;
 }
 
-void recover(const Workbench& bench, const recovery::Abandoned& journal)
+void recover(const Workbench& bench, const recovery::Abandoned& journal, bool onAnotherFile)
 {
     QString path = journal.origin.path;
-    if (!path.isEmpty() && !QFile::exists(path)) {
+    if (onAnotherFile || (!path.isEmpty() && !QFile::exists(path))) {
         path =
             chooseModel(bench.window, tr("Where Is %1 Now?").arg(QFileInfo(path).fileName()), QFileInfo(path).path());
         if (path.isEmpty())
@@ -133,8 +138,8 @@ bool offerRecovery(const Workbench& bench)
         const RecoveryChoice choice = askAbout(journal, bench.window);
         if (choice == RecoveryChoice::Discard)
             journal.discard();
-        if (choice == RecoveryChoice::Recover) {
-            recover(bench, journal);
+        if (choice == RecoveryChoice::Recover || choice == RecoveryChoice::RecoverElsewhere) {
+            recover(bench, journal, choice == RecoveryChoice::RecoverElsewhere);
             break;
         }
     }

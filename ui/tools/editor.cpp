@@ -38,11 +38,13 @@ private:
             m_editor.setSelection(selection);
         } catch (const Error& error) {
             // The other steps no longer fit the document. The stack cannot be cleared from within its own call.
+            m_editor.m_isOutOfStep = true;
             QMetaObject::invokeMethod(
                 &m_editor,
                 [&editor = m_editor, message = error.message()] {
                     editor.m_history.clear();
                     editor.m_history.resetClean();
+                    editor.m_isOutOfStep = false;
                     emit editor.failed(message);
                 },
                 Qt::QueuedConnection);
@@ -198,8 +200,7 @@ QString nameOf(const Document& document, const Item& item)
     if (!item.product)
         return {};
     const QString name = item.product.label("Name").simplified();
-    const std::string_view className = item.product.className();
-    return name.isEmpty() ? QString::fromLatin1(className.data(), std::ssize(className)) : name;
+    return name.isEmpty() ? item.product.classLabel() : name;
 }
 
 } // namespace gusset::ui

@@ -21,7 +21,7 @@ public:
     /// Null until a model is open.
     document::Document* document() const { return m_document.get(); }
     void setDocument(std::unique_ptr<document::Document> document);
-    bool isModified() const { return !m_history.isClean() || m_draft; }
+    bool isModified() const { return !m_history.isClean() || m_draft || m_isOutOfStep; }
     /// For a change that is no undo step, but must be saved.
     void markModified() { m_history.resetClean(); }
     /// Throws, and the document stays modified, when it cannot be written.
@@ -79,6 +79,7 @@ private:
     Selection m_selection;
     std::optional<Draft> m_draft;
     QUndoStack m_history;
+    bool m_isOutOfStep = false; // from a failed step until the history is cleared
     Units m_units = Units::Metric;
     QString m_rules = "en";
 };

@@ -104,6 +104,18 @@ private slots:
         }
     }
 
+    void carriedDetailsComeBackInTheirFormOfSaving()
+    {
+        const exchange::ExportOptions form{.profile = exchange::Profile::ValidationService, .hostHoles = false};
+        Job job;
+        job.apply(detailsWith(boltedPlate()));
+        job.document().setOptions(form);
+        journalOf(job)->recordAll();
+        Job again;
+        QCOMPARE(recovery::replay(recovery::abandonedJournals().at(0).edits, again.document()), QStringList());
+        QVERIFY(again.document().options() == form);
+    }
+
     void itStaysSmallAndGoesWithASave()
     {
         Job job;
