@@ -1,5 +1,5 @@
 #include "model/base/atomic_save.h"
-#include "ui/paper/inputs.h"
+#include "model/document/outputs.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/theme.h"
 #include "ui/shell/translation.h"
@@ -44,7 +44,7 @@ QSize sizeFrom(const QString& text)
 void writePicture(const QString& model, const QString& path, QSize size, const QString& detail)
 {
     document::Document document(model, Bytes::Access::Map);
-    paper::requireNoInputAt(path, document);
+    document::requireNoInputAt(path, document);
     document.load();
     const QImage picture = ui::renderPicture(document, size, detail);
     saveAtomically(path, [&](QIODevice& file) {

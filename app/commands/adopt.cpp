@@ -33,7 +33,7 @@ QJsonObject adoptionToJson(const adoption::Adoption& result)
     QJsonArray left;
     for (const auto& [element, pieces, reason] : result.left)
         left << QJsonObject{{"globalId", element.label("GlobalId")},
-                            {"class", QString::fromStdString(std::string(element.className()))},
+                            {"class", element.classLabel()},
                             {"name", element.label()},
                             {"pieces", static_cast<qint64>(pieces)},
                             {"reason", reason}};

@@ -1,7 +1,6 @@
 #include "model/base/zip.h"
 
 #include "model/base/error.h"
-#include "model/base/limits.h"
 
 #include <QBuffer>
 #include <QDateTime>
@@ -162,25 +161,6 @@ private:
 bool isZip(std::string_view bytes)
 {
     return bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06");
-}
-
-QStringList zipMembers(std::string_view archive)
-{
-    const ZipReader reader(archive);
-    QStringList names;
-    do
-        names << reader.member().first;
-    while (reader.next());
-    return names;
-}
-
-QByteArray unzip(std::string_view archive, qsizetype member)
-{
-    const ZipReader reader(archive);
-    for (qsizetype skipped = 0; skipped < member; ++skipped)
-        if (!reader.next())
-            throw damagedArchive();
-    return contentsOf(reader, archive, limits::unzippedBytes);
 }
 
 ZipIndex::ZipIndex(std::string_view archive, std::size_t mostMembers) : m_archive(archive)

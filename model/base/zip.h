@@ -13,12 +13,6 @@ namespace gusset {
 
 bool isZip(std::string_view bytes);
 
-/// The names of an archive's files. Throws when it is damaged.
-QStringList zipMembers(std::string_view archive);
-
-/// Throws when the member is damaged, encrypted or larger than limits::unzippedBytes.
-QByteArray unzip(std::string_view archive, qsizetype member);
-
 /// Reads any of an archive's files by name, without going through the others. `archive` must outlive it.
 class ZipIndex {
 public:
@@ -28,7 +22,7 @@ public:
     /// In the archive's order, with `/` between folders.
     const QStringList& names() const { return m_names; }
     bool contains(const QString& name) const { return m_places.contains(name); }
-    /// Throws as unzip() does, and when the member is missing or unzips to more than `mostBytes`.
+    /// Throws when the member is missing, damaged or encrypted, or unzips to more than `mostBytes`.
     QByteArray read(const QString& name, std::size_t mostBytes) const;
 
 private:

@@ -125,7 +125,7 @@ Member Member::from(const Vec3& point) const
     return (point - start()).dot(axis()) > length / 2 ? reversed() : *this;
 }
 
-Member memberOf(const Body& body)
+std::optional<Member> memberIfSolid(const Body& body)
 {
     const std::vector<Vec3> facings = facingsOf(body);
     if (const std::optional<Vec3> found = axisAmong(facings)) {
@@ -143,6 +143,13 @@ Member memberOf(const Body& body)
         if (member.section.area > 0)
             return std::move(member);
     }
+    return std::nullopt;
+}
+
+Member memberOf(const Body& body)
+{
+    if (std::optional<Member> member = memberIfSolid(body))
+        return std::move(*member);
     throw Error(tr("%1 has no solid shape to measure").arg(body.name));
 }
 

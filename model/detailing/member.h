@@ -23,7 +23,9 @@ struct Member {
     Member from(const geometry::Vec3& point) const;
 };
 
-/// A column starts at its foot. Throws when the body has no volume to measure.
+/// A column starts at its foot. Nothing when the body has no volume to measure.
+std::optional<Member> memberIfSolid(const Body& body);
+/// The same, but it throws then.
 Member memberOf(const Body& body);
 
 } // namespace gusset::detailing

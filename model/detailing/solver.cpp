@@ -32,6 +32,16 @@ Body bodyOfPly(const Component& component, const Solution& blank, const geometry
     return body;
 }
 
+/// What the solutions make holes in. Some may be null.
+QSet<QString> targetsOf(const QList<std::shared_ptr<const Solution>>& solutions)
+{
+    QSet<QString> targets;
+    for (const auto& solution : solutions)
+        for (const Holes& holes : solution ? std::span(solution->holes) : std::span<const Holes>())
+            targets.insert(holes.target);
+    return targets;
+}
+
 void addMeshesAndFigures(Solution& solution)
 {
     constexpr double stepsPerKg = 1e4;
@@ -209,49 +219,69 @@ Solver::Outcome Solver::update(const QStringList& componentIds)
 
 Solver::Outcome Solver::commit(const Solutions& changed)
 {
+    const Solutions replaced = exchangeBlanks(changed);
     Outcome outcome;
-    QSet<QString> targets;
-    for (auto entry = changed.begin(); entry != changed.end(); ++entry) {
-        const QString& id = entry.key();
-        m_solutions.remove(id);
-        m_plies.remove(id);
-        m_boxes.remove(id);
-        m_reaches.remove(id);
-        if (const auto before = m_blanks.take(id)) {
-            m_pieces -= static_cast<qint64>(before->count());
-            for (const Holes& holes : before->holes)
-                m_drillers.remove(*targets.insert(holes.target), id);
-        }
-        if (const auto& after = entry.value()) {
-            m_pieces += static_cast<qint64>(after->count());
-            for (const Holes& holes : after->holes)
-                m_drillers.insert(*targets.insert(holes.target), id);
-            m_blanks.insert(id, after);
-            m_boxes.set(id, after->box);
-            m_reaches.set(id, after->reach);
-            outcome.solved.insert(id);
-            if (carries(*m_design.component(id)))
-                m_plies.insert(id);
-        }
-    }
-    for (const QString& target : std::as_const(targets)) {
+    for (const QString& target : targetsOf(replaced.values() + changed.values())) {
         if (m_blanks.contains(target))
             outcome.solved.insert(target);
         else if (!changed.contains(target))
             outcome.drilled.insert(target);
     }
-    for (const QString& id : std::as_const(outcome.solved)) {
-        std::shared_ptr<const Solution> solution = m_blanks[id];
-        if (m_drillers.contains(id)) {
-            Solution holed = *solution;
-            const bool hasProfiles = roleOf(*m_design.component(id)) == Kind::Role::Ply;
-            holed.pieces = (hasProfiles ? drilled : shownDrilled)(holed.pieces, cutsIn(id, holed.placement));
-            addMeshesAndFigures(holed);
-            solution = std::make_shared<const Solution>(std::move(holed));
-        }
-        m_solutions.insert(id, solution);
+    for (const auto& [id, blank] : changed.asKeyValueRange())
+        if (blank)
+            outcome.solved.insert(id);
+    Solutions finished;
+    try {
+        for (const QString& id : std::as_const(outcome.solved))
+            finished.insert(id, withHolesMade(id));
+    } catch (...) {
+        exchangeBlanks(replaced);
+        throw;
     }
+    for (const auto& [id, blank] : changed.asKeyValueRange()) {
+        m_solutions.remove(id);
+        m_plies.remove(id);
+        m_boxes.remove(id);
+        m_reaches.remove(id);
+        if (!blank)
+            continue;
+        m_boxes.set(id, blank->box);
+        m_reaches.set(id, blank->reach);
+        if (carries(*m_design.component(id)))
+            m_plies.insert(id);
+    }
+    m_solutions.insert(finished);
     return outcome;
+}
+
+Solver::Solutions Solver::exchangeBlanks(const Solutions& blanks)
+{
+    Solutions replaced;
+    for (const auto& [id, after] : blanks.asKeyValueRange()) {
+        if (const auto before = *replaced.insert(id, m_blanks.take(id))) {
+            m_pieces -= static_cast<qint64>(before->count());
+            for (const Holes& holes : before->holes)
+                m_drillers.remove(holes.target, id);
+        }
+        if (after) {
+            m_pieces += static_cast<qint64>(after->count());
+            for (const Holes& holes : after->holes)
+                m_drillers.insert(holes.target, id);
+            m_blanks.insert(id, after);
+        }
+    }
+    return replaced;
+}
+
+std::shared_ptr<const Solution> Solver::withHolesMade(const QString& id) const
+{
+    if (!m_drillers.contains(id))
+        return m_blanks[id];
+    Solution holed = *m_blanks[id];
+    const bool hasProfiles = roleOf(*m_design.component(id)) == Kind::Role::Ply;
+    holed.pieces = (hasProfiles ? drilled : shownDrilled)(holed.pieces, cutsIn(id, holed.placement));
+    addMeshesAndFigures(holed);
+    return std::make_shared<const Solution>(std::move(holed));
 }
 
 std::vector<Extrusion> Solver::cutsIn(const QString& target, const geometry::Transform& coordinates) const

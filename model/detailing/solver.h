@@ -57,6 +57,9 @@ private:
     using Solutions = QHash<QString, std::shared_ptr<const Solution>>;
 
     Outcome commit(const Solutions& changed);
+    /// Null stands for none, in both. Gives those that they replace.
+    Solutions exchangeBlanks(const Solutions& blanks);
+    std::shared_ptr<const Solution> withHolesMade(const QString& id) const;
 
     const Design& m_design;
     const Surroundings& m_received;

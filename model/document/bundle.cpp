@@ -15,12 +15,8 @@ using geometry::Vec3;
 /// With x along the member, and y upward where it can be, so that what is upright on one face is so on another.
 Transform gripOnFace(const detailing::Body& host, const Vec3& point, const Vec3& normal)
 {
-    Eigen::Matrix3d axes = host.placement.linear();
-    try {
-        axes = detailing::memberOf(host).frame.linear();
-    } catch (const Error&) {
-        // The ground, or a host with no volume: its own axes serve.
-    }
+    const std::optional<detailing::Member> member = detailing::memberIfSolid(host);
+    const Eigen::Matrix3d axes = (member ? member->frame : host.placement).linear();
     const Vec3 along = axes.col(std::abs(axes.col(0).dot(normal)) < 0.9 ? 0 : 1);
     return geometry::frameFrom(point, normal, normal.cross(along).z() < -0.1 ? Vec3(-along) : along);
 }

@@ -17,8 +17,7 @@ Subject::Element Subjects::elementOf(const QString& id) const
     if (const detailing::Component* ours = m_document.design().component(id))
         return {m_document.body(id), ours->kind, m_document.solution(id)->pieces.front().type.material, true};
     const ifc::Entity product = m_document.model().productByGlobalId(id);
-    const std::string_view className = product.className();
-    return {m_document.body(id), QString::fromLatin1(className.data(), std::ssize(className)), m_materials.of(id)};
+    return {m_document.body(id), product.classLabel(), m_materials.of(id)};
 }
 
 Subject Subjects::of(const QString& componentId) const

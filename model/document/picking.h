@@ -42,6 +42,10 @@ std::optional<Pick> pick(const Document& document, const geometry::Ray& ray, con
 std::optional<HostFace> pickHostFace(const Document& document, const geometry::Ray& ray,
                                      const Visibility& visibility = {});
 
+/// As pickHostFace, unless a reference model is nearer. Its face has no host, and is given in the world.
+std::optional<HostFace> pickFaceToMeasure(const Document& document, const geometry::Ray& ray,
+                                          const Visibility& visibility);
+
 /// The plane z = 0 of the world, as a face with no host.
 std::optional<HostFace> pickGround(const geometry::Ray& ray);
 

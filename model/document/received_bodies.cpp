@@ -21,8 +21,7 @@ detailing::Body ReceivedBodies::host(const QString& id) const
     if (!shape && (!product || product.is("IfcElement")) && !product.is("IfcFeatureElement"))
         throw Error(tr("host: %1 is not an element of the model").arg(id));
     if (!shape)
-        throw Error(tr("host: %1 is an %2, which cannot carry components")
-                        .arg(id, QString::fromStdString(std::string(product.className()))));
+        throw Error(tr("host: %1 is an %2, which cannot carry components").arg(id, product.classLabel()));
     detailing::Body body = bodyFrom(*shape);
     if (shape->parts.empty()) // it was not placed either
         body.placement =

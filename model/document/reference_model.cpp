@@ -35,7 +35,7 @@ std::shared_ptr<const ReferenceModel> ReferenceModel::load(const QString& path, 
         body.placement = toOwn * body.placement;
         for (detailing::Body::Part& part : body.parts)
             part.toWorld = toOwn * part.toWorld;
-        const QString className = QString::fromStdString(std::string(shape.element.className()));
+        const QString className = shape.element.classLabel();
         reference->box.extend(boxes.emplace_back(geometry::transformed(shape.box, toOwn)));
         reference->elements.push_back({{std::move(body), className, materials.of(key)}, key, boxes.back()});
     }

@@ -5,10 +5,6 @@
 /// What the cursor finds of the reference models. They show only while nothing is isolated.
 namespace gusset::document {
 
-/// As pickHostFace, unless a reference model is nearer. Its face has no host, and is given in the world.
-std::optional<HostFace> pickFaceToMeasure(const Document& document, const geometry::Ray& ray,
-                                          const Visibility& visibility);
-
 /// The corners and centres of the elements that stand on a plane near its origin, pass through it or stop just short.
 void addReferenceSnaps(const Document& document, const Visibility& visibility, detailing::SnapPlane& plane);
 

@@ -14,9 +14,8 @@ Search::Search(const Document& document) : m_document(document)
         pending.pop_back();
         if (document.isOurs(product))
             continue;
-        const std::string_view className = product.className();
         const QStringList texts{product.label("Name"), product.label("ObjectType"), product.label("Tag"),
-                                QString::fromLatin1(className.data(), std::ssize(className))};
+                                product.classLabel()};
         m_products.emplace_back(product, texts.join(' ').toCaseFolded());
         const auto children = tree.childrenOf(product);
         pending.insert(pending.end(), children.rbegin(), children.rend());

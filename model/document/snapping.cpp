@@ -107,12 +107,8 @@ void Snapping::addMember(const Body& body, SnapPlane& plane)
         std::size_t triangles = 0;
         for (const Body::Part& part : body.parts)
             triangles += part.mesh->triangles.size();
-        try {
-            if (triangles <= mostTriangles)
-                m_member = detailing::memberOf(body);
-        } catch (const Error&) {
-            return; // an open surface has edges and corners, but no axis
-        }
+        if (triangles <= mostTriangles)
+            m_member = detailing::memberIfSolid(body);
     }
     if (m_member && m_member->length > leastSlenderness * std::max(m_member->section.width, m_member->section.depth))
         plane.addMember(*m_member);

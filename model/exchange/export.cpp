@@ -87,7 +87,7 @@ Addition soundAdditionTo(const ifc::Model& target, const Remainder& remainder, c
 {
     try {
         return additionTo(target, remainder, source, options, path);
-    } catch (const Error&) {
+    } catch (const validation::RepeatedGlobalId&) {
         Remainder wary = remainder;
         wary.derived = target.all("IfcRoot");
         std::erase_if(wary.derived, [&](ifc::Entity old) { return !remainder.keeps(old); });

@@ -2,6 +2,7 @@
 
 #include "model/geometry/polygons.h"
 #include "model/geometry/repair.h"
+#include "model/geometry/shells.h"
 
 namespace gusset::exchange {
 namespace {

@@ -1,6 +1,7 @@
 #include "model/geometry/basic_curves.h"
 
 #include "model/geometry/derived_curves.h"
+#include "model/geometry/measures.h"
 #include "model/geometry/sweep.h"
 
 #include <algorithm>
@@ -208,7 +209,7 @@ std::vector<Vec3> roundedPath(const std::vector<Vec3>& corners, double radius)
     for (std::size_t corner = 1; corner + 1 < corners.size(); ++corner) {
         const Vec3 before = corners[corner] - corners[corner - 1];
         const Vec3 after = corners[corner + 1] - corners[corner];
-        const double turn = std::atan2(before.cross(after).norm(), before.dot(after));
+        const double turn = turnBetween(before, after);
         if (turn < 1e-6 || turn > pi - 1e-6) {
             path.push_back(corners[corner]);
             continue;

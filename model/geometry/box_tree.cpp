@@ -64,8 +64,7 @@ void BoxTree::build(std::span<Entry> entries, const std::vector<Box3>& boxes)
 std::vector<std::uint32_t> BoxTree::overlapping(const Box3& box) const
 {
     std::vector<std::uint32_t> found;
-    search([&](const Box3& bounds) { return bounds.intersects(box); },
-           [&](std::uint32_t index, const Box3&) { found.push_back(index); });
+    forEachOverlapping(box, [&](std::uint32_t index) { found.push_back(index); });
     return found;
 }
 

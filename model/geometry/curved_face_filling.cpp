@@ -22,9 +22,7 @@ public:
     Vec2 placeOf(std::uint32_t node) const { return m_nodes[node].parameters.cwiseProduct(m_scale); }
     double areaOf(std::uint32_t a, std::uint32_t b, std::uint32_t c) const
     {
-        const Vec2 first = placeOf(b) - placeOf(a);
-        const Vec2 second = placeOf(c) - placeOf(a);
-        return (first.x() * second.y() - first.y() * second.x()) / 2;
+        return perpDot(placeOf(b) - placeOf(a), placeOf(c) - placeOf(a)) / 2;
     }
 
     void add(std::uint32_t a, std::uint32_t b, std::uint32_t c)

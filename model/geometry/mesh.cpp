@@ -71,6 +71,11 @@ void Mesh::flip()
         std::swap(triangle[1], triangle[2]);
 }
 
+void Mesh::dropCollapsedTriangles()
+{
+    std::erase_if(triangles, [](const Triangle& t) { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0]; });
+}
+
 void Mesh::dropUnusedVertices()
 {
     std::vector<std::uint32_t> renumbered(vertices.size(), noIndex);

@@ -31,6 +31,8 @@ struct Mesh {
     /// A mirroring transform keeps the added triangles facing outward.
     void append(const Mesh& other, const Transform& transform = Transform::Identity());
     void flip();
+    /// Those that have one vertex twice.
+    void dropCollapsedTriangles();
     void dropUnusedVertices();
 };
 

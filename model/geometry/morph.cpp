@@ -1,5 +1,6 @@
 #include "model/geometry/morph.h"
 
+#include "model/geometry/measures.h"
 #include "model/geometry/planar.h"
 
 #include <algorithm>
@@ -12,9 +13,7 @@ using PointTraits = Eigen::Matrix<double, 6, 1>;
 
 std::vector<PointTraits> traitsOf(const Loop& loop)
 {
-    Box2 box;
-    for (const Vec2& point : loop)
-        box.extend(point);
+    const Box2 box = boxOf(loop);
     const std::size_t count = loop.size();
     std::vector<PointTraits> traits(count);
     for (std::size_t point = 0; point < count; ++point)

@@ -1,6 +1,5 @@
 #include "model/geometry/polygons.h"
 
-#include "model/geometry/disjoint_sets.h"
 #include "model/geometry/edge_loops.h"
 #include "model/geometry/planar.h"
 #include "model/geometry/projection.h"
@@ -99,28 +98,6 @@ private:
 };
 
 } // namespace
-
-std::vector<Mesh> shellsOf(const Mesh& mesh)
-{
-    DisjointSets joined(mesh.vertices.size());
-    for (const Triangle& triangle : mesh.triangles) {
-        joined.join(triangle[0], triangle[1]);
-        joined.join(triangle[0], triangle[2]);
-    }
-    std::vector<Mesh> shells;
-    std::vector<std::size_t> shellOf(mesh.vertices.size());
-    std::vector<std::uint32_t> renumbered(mesh.vertices.size());
-    for (std::uint32_t vertex = 0; vertex < mesh.vertices.size(); ++vertex) {
-        const std::uint32_t first = joined.find(vertex);
-        shellOf[vertex] = first == vertex ? shells.size() : shellOf[first];
-        Mesh& shell = first == vertex ? shells.emplace_back() : shells[shellOf[vertex]];
-        renumbered[vertex] = static_cast<std::uint32_t>(shell.vertices.size());
-        shell.vertices.push_back(mesh.vertices[vertex]);
-    }
-    for (const auto& [a, b, c] : mesh.triangles)
-        shells[shellOf[a]].triangles.push_back({renumbered[a], renumbered[b], renumbered[c]});
-    return shells;
-}
 
 std::vector<Polygon> polygonsOf(const Mesh& mesh)
 {

@@ -2,11 +2,8 @@
 
 #include "model/geometry/mesh.h"
 
-/// A mesh as a boundary representation has it: shells of flat faces.
+/// A mesh as a boundary representation has it: flat faces.
 namespace gusset::geometry {
-
-/// The connected bodies of a mesh that has no unused vertex.
-std::vector<Mesh> shellsOf(const Mesh& mesh);
 
 /// Loops of vertices, the outer one first. The face is on the left of each, seen from outside.
 using Polygon = std::vector<std::vector<std::uint32_t>>;

@@ -14,7 +14,7 @@ void renumberCorners(Mesh& mesh, const std::vector<std::uint32_t>& renumbered)
     for (Triangle& triangle : mesh.triangles)
         for (std::uint32_t& vertex : triangle)
             vertex = renumbered[vertex];
-    std::erase_if(mesh.triangles, [](const Triangle& t) { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0]; });
+    mesh.dropCollapsedTriangles();
 }
 
 /// The sides at edges with an odd number of triangles. Winding plays no part, as it may not be mended yet.
@@ -79,13 +79,12 @@ bool splitAtJunctions(Mesh& mesh, double tolerance)
         const Vec3 run = mesh.vertices[to] - mesh.vertices[from];
         const Box3 box = Box3(mesh.vertices[from]).extend(mesh.vertices[to]);
         stops.clear();
-        tree.search([&](const Box3& bounds) { return bounds.intersects(box); },
-                    [&](std::uint32_t end, const Box3&) {
-                        const Vec3 offset = mesh.vertices[ends[end]] - mesh.vertices[from];
-                        const double share = offset.dot(run) / run.squaredNorm();
-                        if (ends[end] != to && share > 0 && share < 1 && (offset - share * run).norm() <= tolerance)
-                            stops.emplace_back(share, ends[end]);
-                    });
+        tree.forEachOverlapping(box, [&](std::uint32_t end) {
+            const Vec3 offset = mesh.vertices[ends[end]] - mesh.vertices[from];
+            const double share = offset.dot(run) / run.squaredNorm();
+            if (ends[end] != to && share > 0 && share < 1 && (offset - share * run).norm() <= tolerance)
+                stops.emplace_back(share, ends[end]);
+        });
         if (stops.empty())
             continue;
         std::sort(stops.begin(), stops.end());

@@ -17,7 +17,7 @@ Loop withoutPointsInLine(const Loop& loop)
         const Vec2 before = kept[(i + kept.size() - 1) % kept.size()];
         const Vec2 chord = kept[(i + 1) % kept.size()] - before;
         const Vec2 offset = kept[i] - before;
-        if (std::abs(chord.x() * offset.y() - chord.y() * offset.x()) <= tolerance * chord.norm()) {
+        if (std::abs(perpDot(chord, offset)) <= tolerance * chord.norm()) {
             kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(i));
             unchanged = 0;
         } else {

@@ -1,5 +1,6 @@
 #include "model/geometry/surface.h"
 
+#include "model/geometry/measures.h"
 #include "model/geometry/sweep.h"
 
 #include <algorithm>
@@ -200,14 +201,14 @@ int Surface::chordsBetween(const Vec2& from, const Vec2& to) const
     Vec3 middle = at(from + (to - from) / samples);
     for (int sample = 2; sample <= samples; ++sample) {
         const Vec3 after = at(from + (to - from) * sample / samples);
-        const double turn =
-            std::atan2((middle - before).cross(after - middle).norm(), (middle - before).dot(after - middle));
+        const double turn = turnBetween(middle - before, after - middle);
         const double length = (after - before).norm() / 2;
         if (turn > 1e-6 && length > 1e-6)
             chords += turn / (2 * pi) * chordCount(length / turn, 2 * pi);
         before = std::exchange(middle, after);
     }
-    return static_cast<int>(std::clamp(std::ceil(chords * samples / (samples - 1) - 0.01), 1.0, 256.0));
+    const double count = std::ceil(chords * samples / (samples - 1) - 0.01);
+    return count > 1 ? static_cast<int>(std::min(count, 256.0)) : 1; // also when it is no number
 }
 
 int Surface::chordsAcross(const Box2& window, int axis) const

@@ -67,7 +67,7 @@ void joinOnAxis(Mesh& mesh, std::uint32_t size)
         for (std::uint32_t& corner : triangle)
             if (onAxis(corner % size))
                 corner %= size;
-    std::erase_if(mesh.triangles, [](const Triangle& t) { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0]; });
+    mesh.dropCollapsedTriangles();
 }
 
 Loop diskOutline(double radius, int sides)

@@ -1,6 +1,7 @@
 #include "model/ifc/container.h"
 
 #include "model/base/error.h"
+#include "model/base/limits.h"
 #include "model/base/text_encoding.h"
 #include "model/base/zip.h"
 
@@ -14,7 +15,8 @@ Error otherFormat(const QString& format)
 
 Bytes unzippedModel(std::string_view archive)
 {
-    const QStringList members = zipMembers(archive);
+    const ZipIndex index(archive);
+    const QStringList& members = index.names();
     QStringList models = members;
     models.removeIf([](const QString& name) {
         return !name.endsWith(".ifc", Qt::CaseInsensitive) || name.section('/', -1).startsWith("._"); // macOS metadata
@@ -26,7 +28,7 @@ Bytes unzippedModel(std::string_view archive)
         throw otherFormat(tr("zipped ifcXML"));
     if (models.isEmpty() && members.size() > 1)
         throw Error(tr("the zip archive holds no .ifc file"));
-    return Bytes(unzip(archive, models.isEmpty() ? 0 : members.indexOf(models.first())));
+    return Bytes(index.read((models.isEmpty() ? members : models).first(), limits::unzippedBytes));
 }
 
 } // namespace

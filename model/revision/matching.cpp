@@ -53,8 +53,7 @@ QString classOfHost(const Document& document, const QString& id)
 {
     if (const detailing::Component* lost = document.design().component(id))
         return lost->text("class");
-    const std::string_view name = document.model().productByGlobalId(id).className();
-    return QString::fromLatin1(name.data(), std::ssize(name));
+    return document.model().productByGlobalId(id).classLabel();
 }
 
 Matcher::Matcher(const Document& before, const Document& after)
@@ -71,7 +70,7 @@ const Matcher::Likeness& Matcher::likenessOf(const Document& document, const QSt
         const detailing::Body body = document.body(id);
         known = std::make_unique<Likeness>(
             Likeness{classOfHost(document, id).remove("StandardCase").remove("ElementedCase"),
-                     body.boundsIn(geometry::Transform::Identity()), measuredMember(body)});
+                     body.boundsIn(geometry::Transform::Identity()), detailing::memberIfSolid(body)});
     }
     return *known;
 }

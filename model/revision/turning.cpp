@@ -82,7 +82,7 @@ public:
             return std::nullopt;
         if (keepsShape(Turn::Identity()))
             return turningBy(Turn::Identity(), true);
-        m_members = {measuredMember(m_before), measuredMember(m_after)};
+        m_members = {detailing::memberIfSolid(m_before), detailing::memberIfSolid(m_after)};
         if (m_members[0])
             m_axes = m_members[0]->frame.linear();
         std::vector<Turn> turns = candidates();
@@ -180,15 +180,6 @@ private:
 std::optional<Turning> turningBetween(const Body& before, const Body& after)
 {
     return before.parts.empty() || after.parts.empty() ? std::nullopt : TurnFinder(before, after).find();
-}
-
-std::optional<Member> measuredMember(const Body& body)
-{
-    try {
-        return detailing::memberOf(body);
-    } catch (const Error&) {
-        return std::nullopt;
-    }
 }
 
 bool isSlender(const Member& member)

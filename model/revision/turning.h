@@ -15,8 +15,6 @@ struct Turning {
 /// Past 45 degrees the placement decides, if it fits. Nothing when either has no surface.
 std::optional<Turning> turningBetween(const detailing::Body& before, const detailing::Body& after);
 
-/// Nothing for a body without a volume to measure.
-std::optional<detailing::Member> measuredMember(const detailing::Body& body);
 bool isSlender(const detailing::Member& member);
 
 } // namespace gusset::revision

@@ -1,6 +1,6 @@
 #include "model/schedules/shells.h"
 
-#include "model/geometry/polygons.h"
+#include "model/geometry/shells.h"
 
 namespace gusset::schedules {
 

@@ -17,15 +17,6 @@ bool isUpright(const Member& member)
     return std::abs(member.axis().z()) > 0.9;
 }
 
-std::optional<Member> memberIfSolid(const detailing::Body& body)
-{
-    try {
-        return detailing::memberOf(body);
-    } catch (const Error&) {
-        return std::nullopt;
-    }
-}
-
 /// How a member stands to a joint, in the joint's coordinates.
 struct Stance {
     Vec3 axis;
@@ -96,7 +87,8 @@ std::optional<Likeness::Match> Likeness::matchAt(const Member& first) const
         const Vec3 around = Vec3::Constant(distanceTo(wanted, model.start()) + 2 * samePlace);
         for (const detailing::Body& body :
              m_joint.surroundings.pliesIn({first.start() - around, first.start() + around})) {
-            const std::optional<Member> other = match.members.contains(body.id) ? std::nullopt : memberIfSolid(body);
+            const std::optional<Member> other =
+                match.members.contains(body.id) ? std::nullopt : detailing::memberIfSolid(body);
             if (other && standsAlike(first, *other, wanted)) {
                 match.members << body.id;
                 break;
@@ -111,7 +103,7 @@ std::optional<Likeness::Match> Likeness::matchAt(const Member& first) const
 std::vector<Likeness::Match> Likeness::matchesOn(const detailing::Body& body) const
 {
     std::vector<Match> matches;
-    const std::optional<Member> member = memberIfSolid(body);
+    const std::optional<Member> member = detailing::memberIfSolid(body);
     if (member && member->section.matches(m_joint.members.front().section))
         for (const Member& first : endsToTry(*member))
             if (std::optional<Match> match = matchAt(first))

@@ -88,9 +88,13 @@ void requireSound(const ifc::Model& received, std::string_view addedInstances,
     for (const Fault& fault : report.faults)
         if (severityOf(fault.rule) == Severity::Error && std::cmp_less(named.size(), faultsNamed))
             named << fault.placeOf(fault.findings.front()) + ": " + fault.messageOf(fault.findings.front());
-    if (!named.isEmpty())
-        throw Error(tr("nothing was written, because the details would not be valid IFC (errors: %1). %2")
-                        .arg(QString::number(report.count(Severity::Error)), named.join("; ")));
+    if (named.isEmpty())
+        return;
+    const QString message = tr("nothing was written, because the details would not be valid IFC (errors: %1). %2")
+                                .arg(QString::number(report.count(Severity::Error)), named.join("; "));
+    if (std::ranges::count(report.faults, Rule::GlobalIdRepeated, &Fault::rule) > 0)
+        throw RepeatedGlobalId(message);
+    throw Error(message);
 }
 
 } // namespace gusset::validation

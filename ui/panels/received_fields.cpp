@@ -17,9 +17,8 @@ std::vector<Field> receivedFields(const document::Document& document, const ifc:
             fields.push_back({key, group, label, unit, text, Field::Editor::ReadOnly});
     };
     const QString identity = tr("As received");
-    const std::string_view className = product.className();
     const QString type = definitions.typeOf(product).label();
-    add("class", identity, tr("Class"), QString::fromLatin1(className.data(), std::ssize(className)));
+    add("class", identity, tr("Class"), product.classLabel());
     add("type", identity, tr("Type"), type.isEmpty() ? product.label("ObjectType") : type);
     add("profile", identity, tr("Profile"), definitions.profileOf(product));
     add("materials", identity, tr("Material"), definitions.materialsOf(product).join(", "));

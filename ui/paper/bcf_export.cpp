@@ -1,8 +1,8 @@
 #include "ui/paper/bcf_export.h"
 
 #include "model/base/parallel.h"
+#include "model/document/outputs.h"
 #include "model/document/topics.h"
-#include "ui/paper/inputs.h"
 #include "ui/paper/snapshot.h"
 
 #include <QBuffer>
@@ -16,7 +16,7 @@ std::optional<std::size_t> exportBcf(const document::Document& document, const s
     constexpr std::size_t topicsAtOnce = 16;
     if (path.isEmpty())
         throw Error(tr("the BCF file needs a name"));
-    requireNoInputAt(path, document);
+    document::requireNoInputAt(path, document);
 
     std::vector<document::TopicDraft> drafts = document::topicsOf(document, findings);
     std::vector<exchange::bcf::Topic> topics;

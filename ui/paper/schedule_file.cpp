@@ -1,8 +1,8 @@
 #include "ui/paper/schedule_file.h"
 
 #include "model/base/atomic_save.h"
+#include "model/document/outputs.h"
 #include "model/schedules/schedule_text.h"
-#include "ui/paper/inputs.h"
 
 #include <QFileInfo>
 
@@ -10,7 +10,7 @@ namespace gusset::paper {
 
 void writeSchedule(const schedules::Schedule& schedule, const document::Document& document, const QString& path)
 {
-    requireNoInputAt(path, document);
+    document::requireNoInputAt(path, document);
     const QString format = QFileInfo(path).suffix().toLower();
     if (format == "pdf")
         return writeSchedulePdf(schedule, QFileInfo(document.path()).fileName(), path);

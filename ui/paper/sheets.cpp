@@ -1,8 +1,8 @@
 #include "ui/paper/sheets.h"
 
 #include "model/base/error.h"
+#include "model/document/outputs.h"
 #include "model/document/reviewing.h"
-#include "ui/paper/inputs.h"
 #include "ui/paper/pdf_file.h"
 #include "ui/paper/sheet_text.h"
 #include "ui/paper/view_painting.h"
@@ -121,7 +121,7 @@ void paintFirstPage(QPainter& painter, const document::Document& document, const
 bool writeSheets(const QString& path, const document::Document& document, const catalog::RuleSet& rules,
                  const SheetOptions& options)
 try {
-    requireNoInputAt(path, document);
+    document::requireNoInputAt(path, document);
     std::vector<Sheet> sheets = sheetsOf(document, rules, options.details);
     auto step = [&, done = 0]() mutable {
         if (options.progress && !options.progress(done++, 2 * static_cast<int>(sheets.size())))

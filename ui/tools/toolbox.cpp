@@ -8,6 +8,11 @@
 #include <QScopedValueRollback>
 
 namespace gusset::ui {
+namespace {
+
+constexpr const char* idleKey = "select";
+
+} // namespace
 
 ToolEntry placingEntry(ToolEntry entry, const QString& kind, const QString& noun, const QJsonObject& preset)
 {
@@ -17,8 +22,7 @@ ToolEntry placingEntry(ToolEntry entry, const QString& kind, const QString& noun
 
 std::vector<ToolEntry> toolEntries()
 {
-    std::vector<ToolEntry> entries{{"select", Toolbox::tr("&Select"), "S",
-                                    Toolbox::tr("Select elements and components"),
+    std::vector<ToolEntry> entries{{idleKey, Toolbox::tr("&Select"), "S", Toolbox::tr("Select elements and components"),
                                     [](Editor& editor) { return std::make_unique<SelectTool>(editor); }, "select"}};
     for (const auto tools : {plateTools, fastenerTools, reinforcementTools, hostTools}) {
         const std::vector<ToolEntry> family = tools();
@@ -48,7 +52,7 @@ Toolbox::Toolbox(Editor& editor) : QObject(&editor), m_editor(editor)
 
 bool Toolbox::isIdle() const
 {
-    return m_key == toolEntries().front().key;
+    return m_key == idleKey;
 }
 
 void Toolbox::take(const ToolEntry& entry)

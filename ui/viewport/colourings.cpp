@@ -60,7 +60,7 @@ SwatchOf swatchesByClass(const Document& document)
         if (const detailing::Component* component = document.design().component(key))
             return swatches->of(detailing::kindNamed(component->kind).label);
         const ifc::Entity element = document.model().productByGlobalId(key);
-        return swatches->of(element ? QString::fromStdString(std::string(element.className())) : QString());
+        return swatches->of(element ? element.classLabel() : QString());
     };
 }
 

@@ -4,6 +4,7 @@
 #include "model/geometry/disjoint_sets.h"
 #include "model/geometry/half_edges.h"
 #include "model/geometry/repair.h"
+#include "model/geometry/shells.h"
 
 #include <algorithm>
 
@@ -80,37 +81,7 @@ void Operand::mend(const Mesh& mesh, Role role)
 
 std::vector<Mesh> Operand::separateSolids() const
 {
-    const Mesh& whole = mesh();
-    if (!m_isClosed)
-        return {};
-    DisjointSets shells(whole.vertices.size());
-    for (const auto& [a, b, c] : whole.triangles) {
-        shells.join(a, b);
-        shells.join(a, c);
-    }
-    if (std::ranges::all_of(whole.triangles,
-                            [&](const Triangle& t) { return shells.find(t[0]) == shells.find(whole.triangles[0][0]); }))
-        return {};
-
-    std::vector<Mesh> solids;
-    std::vector<std::uint32_t> solidOf(whole.vertices.size(), noIndex);
-    std::vector<std::uint32_t> renumbered(whole.vertices.size(), noIndex);
-    for (Triangle triangle : whole.triangles) {
-        std::uint32_t& number = solidOf[shells.find(triangle[0])];
-        if (number == noIndex) {
-            number = std::uint32_t(solids.size());
-            solids.emplace_back();
-        }
-        Mesh& solid = solids[number];
-        for (std::uint32_t& vertex : triangle) {
-            if (renumbered[vertex] == noIndex) {
-                renumbered[vertex] = std::uint32_t(solid.vertices.size());
-                solid.vertices.push_back(whole.vertices[vertex]);
-            }
-            vertex = renumbered[vertex];
-        }
-        solid.triangles.push_back(triangle);
-    }
+    std::vector<Mesh> solids = m_isClosed ? shellsIfSeveral(mesh()) : std::vector<Mesh>();
     // A void means nothing without the solid around it.
     if (std::ranges::any_of(solids, [](const Mesh& solid) { return solid.volume() < 0; }))
         return {};

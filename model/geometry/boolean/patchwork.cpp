@@ -89,7 +89,7 @@ void Patchwork::weldVertices(double tolerance)
         edge = {edge.face, welded[edge.from], welded[edge.to]};
     for (Triangle& triangle : m_mesh.triangles)
         triangle = {welded[triangle[0]], welded[triangle[1]], welded[triangle[2]]};
-    std::erase_if(m_mesh.triangles, [](const Triangle& t) { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0]; });
+    m_mesh.dropCollapsedTriangles();
 }
 
 void Patchwork::groupByFace()

@@ -1,5 +1,6 @@
 #include "model/review/checks/ply_outline.h"
 
+#include "model/geometry/measures.h"
 #include "model/geometry/planar.h"
 
 namespace gusset::review {
@@ -37,9 +38,7 @@ std::optional<Vec2> centreOfBoltHole(const geometry::Loop& loop)
     constexpr double longestInWidths = 2.5;
     if (loop.size() < fewestCorners)
         return {};
-    geometry::Box2 box;
-    for (const Vec2& corner : loop)
-        box.extend(corner);
+    const geometry::Box2 box = geometry::boxOf(loop);
     double length = 0;
     for (const Vec2& corner : loop)
         length = std::max(length, 2 * (corner - box.center()).norm());

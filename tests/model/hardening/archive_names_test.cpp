@@ -52,7 +52,7 @@ private slots:
         opened.load();
         QCOMPARE(opened.scene().elements().size(), 3U);
         opened.saveAs(opened.path(), {});
-        QCOMPARE(zipMembers(contentsOf("model.ifczip").toStdString()), QStringList{"model.ifc"});
+        QCOMPARE(ZipIndex(contentsOf("model.ifczip").toStdString()).names(), QStringList{"model.ifc"});
 
         writeFile("topics.bcf", fuzz::archiveOf({{prefix + "markup.bcf", "<Markup><Topic Guid='../x'/></Markup>"},
                                                  {prefix + "snapshot.png", "theirs"}}));

@@ -2,6 +2,7 @@
 
 #include "model/base/error.h"
 #include "model/base/quantity.h"
+#include "model/geometry/measures.h"
 
 namespace gusset::detailing {
 namespace {
@@ -15,7 +16,7 @@ double widestBendRadius(const std::vector<Vec3>& corners)
     for (std::size_t i = 1; i + 1 < corners.size(); ++i) {
         const Vec3 in = (corners[i] - corners[i - 1]) / (i == 1 ? 1.0 : 2.0);
         const Vec3 out = (corners[i + 1] - corners[i]) / (i + 2 == corners.size() ? 1.0 : 2.0);
-        const double turn = std::atan2(in.cross(out).norm(), in.dot(out));
+        const double turn = geometry::turnBetween(in, out);
         widest = std::min(widest, std::min(in.norm(), out.norm()) / std::tan(turn / 2));
     }
     return widest;

@@ -99,12 +99,10 @@ std::optional<GussetSide> BraceEnd::cornerWith(const GussetSide& main, const Spa
         if (body.id == brace.body.id || body.id == main.member.body.id ||
             body.section(shifted(plane, 0, 0, middleOf(levels))).empty())
             continue;
-        Member member;
-        try {
-            member = detailing::memberOf(body);
-        } catch (const Error&) {
-            continue; // it has no solid shape, so nothing can be welded to it
-        }
+        std::optional<Member> solid = detailing::memberIfSolid(body);
+        if (!solid)
+            continue; // nothing can be welded to it
+        Member& member = *solid;
         const Vec3 axis = plane.linear().transpose() * member.axis();
         if ((!member.section.hasWeb() && !member.section.isHollow()) || std::abs(axis.z()) > 0.02 ||
             std::abs(axis.head<2>().dot(main.outward)) < 0.9 || std::abs(axis.y()) < 0.17)

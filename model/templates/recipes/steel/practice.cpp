@@ -1,6 +1,7 @@
 #include "model/templates/recipes/steel/practice.h"
 
 #include "model/base/error.h"
+#include "model/base/limits.h"
 #include "model/base/quantity.h"
 
 namespace gusset::templates::steel {
@@ -86,7 +87,8 @@ Bolting::Bolting(const Draft& draft, const catalog::Entry& entry, bool isTight)
 
 int Bolting::countWithin(double length) const
 {
-    return std::max(0, static_cast<int>(std::floor((length + slack - 2 * edge) / pitch)) + 1);
+    const double count = std::floor((length + slack - 2 * edge) / pitch) + 1;
+    return count > 0 ? static_cast<int>(std::min<double>(count, limits::piecesPerPattern)) : 0;
 }
 
 void Bolting::limitPitch(const Draft& draft, double thickness)
