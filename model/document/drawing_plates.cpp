@@ -41,7 +41,8 @@ geometry::Loop markedCorners(const detailing::Contour& contour)
 bool holdsFastener(const Staging& staging, const geometry::Transform& toPlate, const geometry::Loop& hole)
 {
     return std::ranges::any_of(staging.pieces, [&](const Staging::Pieces& pieces) {
-        return pieces.matter == Matter::Fastener && std::ranges::any_of(pieces.points, [&](const Vec3& point) {
+        return pieces.matter == Matter::Fastener && !pieces.component.flag("holesOnly") &&
+               std::ranges::any_of(pieces.points, [&](const Vec3& point) {
                    return geometry::contains(hole, Vec2((toPlate * point).head<2>()));
                });
     });

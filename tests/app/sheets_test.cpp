@@ -131,6 +131,14 @@ private slots:
             VERIFY_CONTAINS(drawing, figure);
     }
 
+    void givesTheDiameterOfHolesWithoutBolts()
+    {
+        Job job;
+        job.apply(detailsWith(boltedPlate()));
+        job.set("B", "holesOnly", "true");
+        VERIFY_CONTAINS(drawingTextOf(reportOf(job)), u"\u00d822"_qs);
+    }
+
     void drawsACageInTheAxesOfASlopingBeam()
     {
         Job job;

@@ -3,7 +3,9 @@
 #include "tests/model/adoption/foreign_model.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/registry.h"
+#include "tests/support/reinforcement.h"
 #include "tests/ui/small_model.h"
+#include "ui/panels/descriptions.h"
 #include "ui/panels/tree_panel.h"
 #include "ui/panels/tree_search.h"
 #include "ui/tools/place_tool.h"
@@ -53,6 +55,31 @@ class TreeTest : public QObject {
     }
 
 private slots:
+    void keepsTheSelectedRowInSightAsItShrinks()
+    {
+        ui::Editor editor;
+        ui::TreePanel tree(editor);
+        editor.setDocument(SmallModel().load());
+        tree.resize(300, 600);
+        tree.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&tree));
+        ui::PlaceTool(editor, "plate", "part").click({SmallModel::atWeb(500)});
+        const QRect row = tree.visualRect(tree.currentIndex());
+        QVERIFY(row.top() > 3 * row.height());
+        tree.resize(300, 3 * row.height());
+        QTRY_VERIFY(tree.height() < 600 &&
+                    tree.viewport()->rect().contains(tree.visualRect(tree.currentIndex()).center()));
+    }
+
+    void namesPiecesThatDifferByWhatTheyShare()
+    {
+        test::Job job(
+            test::rebar::polygonHost({{0, 0}, {1000, 0}, {1000, 500}, {500, 500}, {500, 900}, {0, 900}}, 200));
+        test::rebar::reinforce(job, "bars", R"("origin": [100, 100, 200])",
+                               "'shape': 'straight', 'diameter': 12, 'cover': 30, 'spread': 'count', 'count': 4");
+        QCOMPARE(ui::summaryOf(job.document(), {{}, job.component("R").id}), u"4 \u00d7 \u00d812 B500B, 2 sizes"_qs);
+    }
+
     void putsADetailUnderItsHost()
     {
         ui::Editor editor;

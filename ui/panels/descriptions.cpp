@@ -49,7 +49,15 @@ QString summaryOf(const Document& document, const Item& item)
     const auto solution = document.solution(item.id);
     if (!solution || solution->pieces.empty())
         return {};
-    const QString& type = solution->pieces.front().type.name;
+    // Pieces that differ, as bars do in length, are named by what they share.
+    QSet<QString> names;
+    QStringList shared = solution->pieces.front().type.name.split(' ');
+    for (const detailing::PieceSet& set : solution->pieces) {
+        names << set.type.name;
+        shared.removeIf([words = set.type.name.split(' ')](const QString& word) { return !words.contains(word); });
+    }
+    const QString type =
+        names.size() == 1 ? shared.join(' ') : tr("%1, %2 sizes").arg(shared.join(' ')).arg(names.size());
     return solution->count() == 1 ? type : QString("%1 × %2").arg(solution->count()).arg(type);
 }
 

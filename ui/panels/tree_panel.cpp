@@ -2,6 +2,7 @@
 
 #include "ui/panels/descriptions.h"
 
+#include <QResizeEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
@@ -28,6 +29,16 @@ TreePanel::TreePanel(Editor& editor) : m_editor(editor)
 TreePanel::~TreePanel()
 {
     setModel(nullptr);
+}
+
+/// The inspector takes room just after a selection, which would push the selected row out of sight.
+void TreePanel::resizeEvent(QResizeEvent* event)
+{
+    const bool showedSelection = selectionModel()->isSelected(currentIndex()) &&
+                                 QRect(QPoint(), event->oldSize()).intersects(visualRect(currentIndex()));
+    QTreeView::resizeEvent(event);
+    if (showedSelection)
+        scrollTo(currentIndex());
 }
 
 void TreePanel::showDocument()

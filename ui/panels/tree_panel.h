@@ -17,6 +17,9 @@ public:
 
     const TreeModel& treeModel() const { return m_model; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showDocument();
     void showChanges(const document::Changes& changes);

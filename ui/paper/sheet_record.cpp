@@ -43,7 +43,7 @@ std::vector<PartLine> partsOf(const document::Document& document, const detailin
 
 void addParts(std::vector<TextRow>& rows, const std::vector<PartLine>& parts, bool hasCopies)
 {
-    const QList<double> shares{0.12, -0.08, 0.34, 0.22, 0.14, -0.1};
+    const QList<double> shares{0.11, -0.08, 0.33, 0.2, 0.14, -0.14};
     rows.push_back({{hasCopies ? tr("Parts of the copy that is drawn") : tr("Parts")}, {1}, Style::Heading});
     rows.push_back(
         {{tr("Mark"), tr("No."), tr("Description"), tr("Component"), tr("Material"), tr("kg")}, shares, Style::Header});

@@ -219,6 +219,8 @@ QStringList checkFastenerGroup(const Subject& subject, const catalog::RuleSet& r
     if (hasPieces && isAnchor(shape))
         unchecked << tr("The anchors' hold and edge distances in the concrete, their projection and the size of their "
                         "holes are not checked.");
+    if (!hasPieces && isAnchor(shape))
+        unchecked << tr("The size of holes for anchors is not checked.");
     if (hasPieces && shape == FastenerShape::Rivet)
         unchecked << tr("The length and resistance of rivets are not checked.");
     unchecked.removeDuplicates();

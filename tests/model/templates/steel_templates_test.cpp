@@ -229,7 +229,10 @@ private slots:
         // A socket of radius 25 passes over the 7.07 leg at the washer's 3: 200 + 2 * 29.07 gives a pitch of 260.
         QVERIFY(base.fills("plate", {-170, -120, 30}, {170, 120, 45}));
         QCOMPARE(base.part("anchors").derived["embedment"].toDouble(), 250);
-        VERIFY_CONTAINS(Trial("base-plate", {post("HEB 200")}).notes, "holes and no anchors");
+        Trial bare("base-plate", {post("HEB 200")});
+        VERIFY_CONTAINS(bare.notes, "holes and no anchors");
+        QCOMPARE(std::get<detailing::Extrusion>(bare.part("plate").pieces.at(0).type.solids.at(0)).holes.size(), 4U);
+        QCOMPARE(bare.findings(catalog::RuleSet::named("en"), [](const review::Finding&) { return true; }), "");
 
         Trial studs("studs", {girder("IPE 300", 0), linear("HEB 100", {1425, 0, 150}, Vec3::UnitZ(), Vec3::UnitX())});
         QCOMPARE(studs.faults(), "");

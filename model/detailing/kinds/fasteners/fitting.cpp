@@ -44,7 +44,8 @@ public:
         for (Stack& stack : fitting.passages.stacks) {
             const std::vector<Ply> layers = stack.layers();
             auto concrete = std::ranges::find_if(layers, [&](const Ply& ply) { return ply.thickness() >= embedment; });
-            if (concrete == layers.end())
+            // Holes alone may be in a plate whose concrete is in another model.
+            if (concrete == layers.end() && (layers.size() > 1 || !m_group.flag("holesOnly")))
                 concrete = std::ranges::max_element(layers, {}, &Ply::thickness);
             if (concrete != layers.end())
                 stack.endIn(static_cast<std::size_t>(concrete - layers.begin()));

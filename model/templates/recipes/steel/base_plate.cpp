@@ -79,7 +79,7 @@ public:
                 m_draft.parts.notes << tr("The plate overhangs %1 by %2 mm.").arg(m_concrete->body.name, mm(overhang));
         } else {
             m_draft.parts.addOn("plate", "holes", "fasteners", first,
-                                {{"type", "ISO 4017"},
+                                {{"type", m_bolts.size.family},
                                  {"size", m_bolts.size.name},
                                  {"holesOnly", true},
                                  {"depth", m_thickness / 2},
