@@ -1,9 +1,9 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/hosts.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
 #include <QJsonDocument>
-#include <QProcess>
 #include <QStringEncoder>
 #include <QTest>
 
@@ -13,24 +13,7 @@ using namespace gusset::test;
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Run {
-        int exitCode;
-        QByteArray output;
-        QString messages;
-    };
-
-    Run gusset(const QStringList& arguments)
-    {
-        QProcess process;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("LC_ALL", "C");
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(m_job.path("."));
-        process.start(binaryPath("gusset"), arguments);
-        process.waitForFinished(-1);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-                process.readAllStandardError()};
-    }
+    Run gusset(const QStringList& arguments) { return runProgram(binaryPath("gusset"), arguments, m_job.path(".")); }
 
     QJsonDocument json(const QStringList& arguments) { return QJsonDocument::fromJson(gusset(arguments).output); }
 

@@ -1,9 +1,9 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/hosts.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
-#include <QProcess>
 #include <QTest>
 
 using namespace gusset;
@@ -17,13 +17,12 @@ class MishapsTest : public QObject {
     static QString applyUnder(const QString& before, const Job& job, const QString& out)
     {
         writeFile(job.path("details.json"), detailsWith(boltedPlate()));
-        QProcess process;
-        process.setWorkingDirectory(job.path("."));
-        process.start("bash",
-                      // NOLINTNEXTLINE(modernize-raw-string-literal): moc misreads raw strings
-                      {"-c", before + " \"$0\" apply model.ifc details.json -o \"$1\"", binaryPath("gusset"), out});
-        process.waitForFinished(-1);
-        return QString::number(process.exitCode()) + ' ' + process.readAllStandardError();
+        const Run run =
+            runProgram("bash",
+                       // NOLINTNEXTLINE(modernize-raw-string-literal): moc misreads raw strings
+                       {"-c", before + " \"$0\" apply model.ifc details.json -o \"$1\"", binaryPath("gusset"), out},
+                       job.path("."));
+        return QString::number(run.exitCode) + ' ' + run.messages;
     }
 
 private slots:
@@ -74,15 +73,14 @@ private slots:
         writeFile(job.path("copy.ifc"), hostModel());
         writeFile(job.path("plate.json"), detailsWith(boltedPlate()));
         // The command has the model mapped while it waits at the pipe for its details.
-        QProcess process;
-        process.setWorkingDirectory(job.path("."));
-        process.start("bash", {"-c",
-                               "mkfifo pipe; { sleep 0.05; " + mishap +
-                                   "; cat plate.json; } >pipe & exec \"$0\" apply model.ifc pipe -o out.ifc",
-                               binaryPath("gusset")});
-        process.waitForFinished(-1);
-        VERIFY_CONTAINS(process.readAllStandardError(), "model.ifc: another program changed the file");
-        QVERIFY(process.exitStatus() == QProcess::NormalExit && process.exitCode() == 2);
+        const Run run = runProgram("bash",
+                                   {"-c",
+                                    "mkfifo pipe; { sleep 0.05; " + mishap +
+                                        "; cat plate.json; } >pipe & exec \"$0\" apply model.ifc pipe -o out.ifc",
+                                    binaryPath("gusset")},
+                                   job.path("."));
+        VERIFY_CONTAINS(run.messages, "model.ifc: another program changed the file");
+        QCOMPARE(run.exitCode, 2);
         QVERIFY(!QFile::exists(job.path("out.ifc")));
     }
 };

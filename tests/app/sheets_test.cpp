@@ -4,9 +4,9 @@
 #include "model/document/reviewing.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/hosts.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
-#include <QProcess>
 #include <QRegularExpression>
 #include <QTest>
 
@@ -19,11 +19,8 @@ class SheetsTest : public QObject {
 
     static QByteArray outputOf(const QString& program, const QStringList& arguments)
     {
-        QProcess process;
-        process.start(program, arguments);
-        if (!process.waitForFinished(-1))
-            throw Error(program + " cannot be started");
-        return process.readAllStandardOutput() + process.readAllStandardError();
+        const Run run = runProgram(program, arguments);
+        return run.output + run.messages.toUtf8();
     }
 
     static QString reportOf(Job& job)

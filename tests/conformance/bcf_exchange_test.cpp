@@ -3,10 +3,10 @@
 #include "tests/conformance/readers.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/hosts.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
 #include <QJsonDocument>
-#include <QProcess>
 #include <QTest>
 
 using namespace gusset;
@@ -20,13 +20,7 @@ class BcfExchangeTest : public QObject {
 
     static int check(const QStringList& arguments)
     {
-        QProcess process;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.remove("DISPLAY");
-        process.setProcessEnvironment(environment);
-        process.start(binaryPath("gusset"), QStringList{"check"} + arguments);
-        process.waitForFinished(-1);
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+        return runProgram(binaryPath("gusset"), QStringList{"check"} + arguments).exitCode;
     }
 
     /// The topic with this label, from an export of the job as it stands.

@@ -1,10 +1,10 @@
 #include "tests/conformance/readers.h"
 
 #include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QProcess>
 
 namespace gusset::test {
 
@@ -17,12 +17,11 @@ QByteArray runReaderScript(const QString& script, const QStringList& arguments)
 {
     const QString readers = qEnvironmentVariable("GUSSET_READERS");
     qputenv("NODE_PATH", QFile::encodeName(readers + "/node_modules"));
-    QProcess process;
-    process.start(script.endsWith(".js") ? "node" : readers + "/python/bin/python",
-                  QStringList{sourcePath("tests/conformance/" + script)} + arguments);
-    if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
-        qFatal("%s failed: %s", qPrintable(script), process.readAllStandardError().constData());
-    return process.readAllStandardOutput();
+    const Run run = runProgram(script.endsWith(".js") ? "node" : readers + "/python/bin/python",
+                               QStringList{sourcePath("tests/conformance/" + script)} + arguments);
+    if (run.exitCode != 0)
+        qFatal("%s failed: %s", qPrintable(script), qPrintable(run.messages));
+    return run.output;
 }
 
 geometry::Vec3 vectorOf(const QJsonValue& numbers)

@@ -1,10 +1,10 @@
 #include "tests/conformance/readers.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/hosts.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
 #include <QJsonDocument>
-#include <QProcess>
 #include <QStandardPaths>
 #include <QTest>
 
@@ -20,15 +20,9 @@ class ScheduleFilesTest : public QObject {
 
     int run(const QString& program, const QStringList& arguments)
     {
-        QProcess process;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.remove("DISPLAY");
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(m_job.path("."));
-        process.start(program, arguments);
-        process.waitForFinished(-1);
-        m_output = process.readAllStandardOutput() + process.readAllStandardError();
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+        const Run ended = runProgram(program, arguments, m_job.path("."));
+        m_output = ended.output + ended.messages.toUtf8();
+        return ended.exitCode;
     }
 
     int schedule(const QStringList& options, const QString& model = "detailed.ifc")

@@ -1,12 +1,12 @@
 #include "model/document/references.h"
 #include "tests/model/document/other_model.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/user.h"
 #include "ui/panels/warnings_panel.h"
 
 #include <QLineEdit>
-#include <QProcess>
 #include <QPushButton>
 #include <QTest>
 #include <QToolButton>
@@ -77,10 +77,8 @@ private slots:
         document.references().add(reference);
         document.saveAs(job.path("sent.ifc"), {});
         for (const QStringList& call : {QStringList{"render"}, QStringList{"schedule", "--kind", "plates"}}) {
-            QProcess program;
-            program.start(binaryPath("gusset"), call + QStringList{job.path("sent.ifc"), "-o", reference});
-            program.waitForFinished(-1);
-            VERIFY_CONTAINS(program.readAllStandardError(), "this is a reference model");
+            const Run run = runProgram(binaryPath("gusset"), call + QStringList{job.path("sent.ifc"), "-o", reference});
+            VERIFY_CONTAINS(run.messages, "this is a reference model");
             QVERIFY(contentsOf(reference) == before);
         }
     }

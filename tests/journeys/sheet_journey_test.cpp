@@ -1,12 +1,12 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/hosts.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/user.h"
 #include "ui/paper/sheets.h"
 
 #include <QDialog>
 #include <QLineEdit>
-#include <QProcess>
 #include <QTest>
 
 using namespace gusset;
@@ -31,10 +31,7 @@ private slots:
                            QTest::keyClick(name, Qt::Key_A, Qt::ControlModifier);
                            QTest::keyClicks(name, job.path("one") + '\r');
                        });
-        QProcess reader;
-        reader.start("pdftotext", {job.path("one.pdf"), "-"});
-        QVERIFY(reader.waitForFinished());
-        const QString text = reader.readAllStandardOutput();
+        const QString text = test::runProgram("pdftotext", {job.path("one.pdf"), "-"}).output;
         VERIFY_CONTAINS(text, "Chosen");
         VERIFY_CONTAINS(text, "2 3/4\""); // 70 mm
         QVERIFY(!text.contains("Other"));

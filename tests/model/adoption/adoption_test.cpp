@@ -11,11 +11,11 @@
 #include "model/ifc/definitions.h"
 #include "tests/model/adoption/foreign_model.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
 #include <QJsonDocument>
-#include <QProcess>
 #include <QTest>
 
 #include <random>
@@ -413,11 +413,9 @@ private slots:
     {
         const Job job;
         writeFile(job.path("in.ifc"), boltedModel());
-        QProcess program;
-        program.start(binaryPath("gusset"),
-                      {"adopt", job.path("in.ifc"), "-o", job.path("out.ifc"), "--json", "--no-host-holes"});
-        QVERIFY(program.waitForFinished(-1));
-        const QJsonDocument report = QJsonDocument::fromJson(program.readAllStandardOutput());
+        const Run run = runProgram(binaryPath("gusset"), {"adopt", job.path("in.ifc"), "-o", job.path("out.ifc"),
+                                                          "--json", "--no-host-holes"});
+        const QJsonDocument report = QJsonDocument::fromJson(run.output);
         QCOMPARE(json(report["pieces"]), "{'adopted':6,'left':0,'total':6}");
         QCOMPARE(report["adopted"][0]["pattern"], "grid");
         QCOMPARE(report["left"][0]["globalId"], ForeignModel::idOf("Holes"));

@@ -3,9 +3,9 @@
 #include "model/detailing/placing.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/hosts.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
-#include <QProcess>
 #include <QTest>
 
 using namespace gusset;
@@ -258,14 +258,11 @@ private slots:
                   "size|diameter|pitch|flats|head|nut|washer bore|washer diameter|washer|hole\n"
                   "M20|20|2|29|11|17|21|40|2|21\n");
         writeFile(job.path("ours.json"), detailsWith(boltedPlate().replace("ISO 4017", "Ours")));
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("GUSSET_CATALOGS", office.path());
-        QProcess gusset;
-        gusset.setProcessEnvironment(environment);
-        gusset.start(binaryPath("gusset"),
-                     {"apply", job.path("model.ifc"), job.path("ours.json"), "-o", job.path("ours.ifc")});
-        QVERIFY(gusset.waitForFinished(-1));
-        QVERIFY2(gusset.exitCode() == 0, gusset.readAllStandardError());
+        const Run run = runProgram("env",
+                                   {"GUSSET_CATALOGS=" + office.path(), binaryPath("gusset"), "apply", "model.ifc",
+                                    "ours.json", "-o", "ours.ifc"},
+                                   job.path("."));
+        QVERIFY2(run.exitCode == 0, qPrintable(run.messages));
 
         QVERIFY(!catalog::Lookup().find("fasteners", "Ours", "M20"));
         job.open(contentsOf(job.path("ours.ifc")));

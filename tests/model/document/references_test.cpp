@@ -3,11 +3,11 @@
 #include "model/document/references.h"
 #include "tests/model/document/other_model.h"
 #include "tests/model/review/checked_job.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
 #include <QJsonDocument>
-#include <QProcess>
 #include <QTest>
 
 using namespace gusset;
@@ -224,20 +224,18 @@ private slots:
         writeFile(job.path("other.ifc"), modelWithTubeAtThePlate());
         job.document().references().add(job.path("broken.ifc"));
         job.save();
-        QProcess check;
-        check.start(binaryPath("gusset"), {"check", job.path("saved.ifc"), "--json", "--bcf", job.path("topics.bcf"),
-                                           "--reference", job.path("other.ifc"), "--reference", job.path("gone.ifc")});
-        QVERIFY(check.waitForFinished(-1));
-        QCOMPARE(check.exitCode(), 1);
-        const QJsonDocument result = QJsonDocument::fromJson(check.readAllStandardOutput());
+        Run check = runProgram(binaryPath("gusset"),
+                               {"check", job.path("saved.ifc"), "--json", "--bcf", job.path("topics.bcf"),
+                                "--reference", job.path("other.ifc"), "--reference", job.path("gone.ifc")});
+        QCOMPARE(check.exitCode, 1);
+        const QJsonDocument result = QJsonDocument::fromJson(check.output);
         QCOMPARE(result["findings"][0]["other"], "Tube in other.ifc");
         QCOMPARE(result["references"].toArray().size(), 3);
         QCOMPARE(result["references"][1]["elements"], 3);
-        QCOMPARE(check.readAllStandardError().count("clashes with it are not checked"), 2);
+        QCOMPARE(check.messages.count("clashes with it are not checked"), 2);
 
-        check.start(binaryPath("gusset"), {"check", job.path("saved.ifc"), "--report", job.path("broken.ifc")});
-        QVERIFY(check.waitForFinished(-1));
-        QCOMPARE(check.exitCode(), 2);
+        check = runProgram(binaryPath("gusset"), {"check", job.path("saved.ifc"), "--report", job.path("broken.ifc")});
+        QCOMPARE(check.exitCode, 2);
         QCOMPARE(contentsOf(job.path("broken.ifc")), "no model");
     }
 };

@@ -2,9 +2,9 @@
 #include "model/review/resistance.h"
 #include "tests/model/review/bolted_joint.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
-#include <QProcess>
 #include <QTest>
 
 namespace gusset::test {
@@ -162,14 +162,12 @@ private slots:
     {
         Loaded joint(rectangle(-25, -50, 120, 50) + ", 'material': 'S275'", "'forceX': 100");
         writeFile(joint.job.path("loaded.ifc"), joint.job.save());
-        QProcess process;
         const auto check = [&](const QStringList& options) {
-            process.start(binaryPath("gusset"), QStringList{"check", joint.job.path("loaded.ifc")} + options);
-            process.waitForFinished(-1);
-            return process.readAllStandardOutput();
+            return runProgram(binaryPath("gusset"), QStringList{"check", joint.job.path("loaded.ifc")} + options);
         };
-        const QJsonDocument json = QJsonDocument::fromJson(check({"--json"}));
-        QCOMPARE(process.exitCode(), 1);
+        const Run run = check({"--json"});
+        const QJsonDocument json = QJsonDocument::fromJson(run.output);
+        QCOMPARE(run.exitCode, 1);
         // The plate reaches 190 below the axis, and the flange of an IPE 400 starts at 186.5.
         QCOMPARE(json["findings"][0]["rule"], "clash");
         QCOMPARE(json["findings"][1]["rule"], "edge-distance");
@@ -178,7 +176,7 @@ private slots:
         QCOMPARE(json["findings"][2]["rule"], "resistance");
         QCOMPARE(json["resistances"][0]["component"], "B");
         VERIFY_NEAR(json["resistances"][0]["utilisation"].toDouble(), 100 / (2.5 * 25 / 66 * 68.8), 1e-3);
-        const QString text = QString::fromUtf8(check({}));
+        const QString text = QString::fromUtf8(check({}).output);
         VERIFY_CONTAINS(text, "Fv,Rd = αv fub As / γM2");
         VERIFY_CONTAINS(text, "block tearing");
     }

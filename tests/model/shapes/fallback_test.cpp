@@ -3,9 +3,9 @@
 #include "model/shapes/fallback.h"
 #include "tests/model/shapes/sketch.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
 #include "tests/support/registry.h"
 
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -62,10 +62,8 @@ private slots:
         const QTemporaryDir folder;
         writeFile(folder.filePath("face.ifc"), sketchFile(instances));
         QVERIFY(QFile::copy(binaryPath("gusset"), folder.filePath("gusset")));
-        QProcess program;
-        program.start(folder.filePath("gusset"), {"elements", folder.filePath("face.ifc")});
-        QVERIFY(program.waitForFinished());
-        const QString warning = program.readAllStandardError();
+        const QString warning =
+            runProgram(folder.filePath("gusset"), {"elements", folder.filePath("face.ifc")}).messages;
         VERIFY_CONTAINS(warning, "Open CASCADE module is not available");
     }
 
