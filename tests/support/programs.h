@@ -17,7 +17,8 @@ inline Run runProgram(const QString& program, const QStringList& arguments, cons
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("LC_ALL", "C");
-    environment.remove("DISPLAY");
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        environment.remove(name);
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder);
