@@ -1,5 +1,7 @@
 #include "model/review/checks/bar_axes.h"
 
+#include "model/base/error.h"
+
 namespace gusset::review {
 namespace {
 
@@ -85,21 +87,29 @@ BarAxes::BarAxes(const detailing::Solution& solution)
 {
 }
 
-void BarAxes::forEachPair(const detailing::Solution& other, double limit,
+bool BarAxes::forEachPair(const detailing::Solution& other, double limit,
                           const std::function<void(const BarPair&)>& visit) const
 {
     const bool isOwn = &other == &m_solution;
     if (isOwn ? other.count() < 2 : m_solution.box.exteriorDistance(other.box) > std::max(limit, 0.0))
-        return;
+        return true;
     const std::vector<BarChord> others = isOwn ? std::vector<BarChord>() : chordsOf(other, m_solution.placement);
-    for (const BarChord& chord : isOwn ? m_chords : others)
+    constexpr std::size_t mostPairs = 100'000;
+    std::size_t pairs = 0;
+    for (const BarChord& chord : isOwn ? m_chords : others) {
+        if (pairs > mostPairs)
+            return false;
         m_tree.forEachOverlapping(chord.core.box(std::max(0.0, chord.radius + limit)), [&](std::uint32_t position) {
             const BarChord& own = m_chords[position];
             if (isOwn && own.piece >= chord.piece)
                 return;
-            if (const BarPair pair{own, chord, geometry::shortestWay(own.core, chord.core)}; pair.gap() < limit)
+            if (const BarPair pair{own, chord, geometry::shortestWay(own.core, chord.core)}; pair.gap() < limit) {
+                ++pairs;
                 visit(pair);
+            }
         });
+    }
+    return true;
 }
 
 Finding::Dimension BarAxes::dimensionOf(const BarPair& pair) const
@@ -107,6 +117,15 @@ Finding::Dimension BarAxes::dimensionOf(const BarPair& pair) const
     const Vec3 across = pair.way.length() > 1e-6 ? pair.way.direction() : pair.own.axis.direction().unitOrthogonal();
     return {m_solution.placement * Vec3(pair.way.from + pair.own.radius * across),
             m_solution.placement * Vec3(pair.way.to - pair.other.radius * across)};
+}
+
+Finding tooManyPairs(const QString& rule, const QString& otherId)
+{
+    return {.rule = rule,
+            .severity = Finding::Severity::NotChecked,
+            .message = tr("Bars are too near one another in so many places that not all were measured."),
+            .otherId = otherId,
+            .aspect = "too many"};
 }
 
 void addPiece(Finding& finding, std::uint32_t piece)

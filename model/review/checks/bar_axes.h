@@ -40,7 +40,8 @@ public:
     explicit BarAxes(const detailing::Solution& solution);
 
     /// Visits each pair whose gap is less than `limit`. For its own solution, each pair of pieces comes one way round.
-    void forEachPair(const detailing::Solution& other, double limit,
+    /// False when it stopped, because there were too many.
+    bool forEachPair(const detailing::Solution& other, double limit,
                      const std::function<void(const BarPair&)>& visit) const;
     /// From surface to surface, in the world.
     Finding::Dimension dimensionOf(const BarPair& pair) const;
@@ -50,6 +51,9 @@ private:
     std::vector<BarChord> m_chords;
     geometry::BoxTree m_tree;
 };
+
+/// Says that forEachPair stopped.
+Finding tooManyPairs(const QString& rule, const QString& otherId);
 
 /// Keeps a finding's pieces in order, each once.
 void addPiece(Finding& finding, std::uint32_t piece);

@@ -69,7 +69,7 @@ void checkClearGaps(const Subject& subject, const catalog::RuleSet& rules, std::
                                                               std::max(diameterIn(solution), diameterIn(others)));
         Finding gap{.rule = "clear-gap", .clause = least.clause, .otherId = isOwn ? QString() : other.id};
         Finding lap = gap;
-        axes.forEachPair(others, least.value - barNoise, [&](const BarPair& pair) {
+        const bool isWhole = axes.forEachPair(others, least.value - barNoise, [&](const BarPair& pair) {
             if (pair.sharedLength() == 0)
                 return;
             Finding& finding = !isOwn && isLap(pair) ? lap : gap;
@@ -79,6 +79,8 @@ void checkClearGaps(const Subject& subject, const catalog::RuleSet& rules, std::
             if (takeIfWorst(finding, pair.gap(), least.value))
                 finding.dimension = axes.dimensionOf(pair);
         });
+        if (!isWhole)
+            findings.push_back(tooManyPairs(gap.rule, gap.otherId));
         if (const double turns = solution.derived["clearGap"].toDouble();
             isOwn && other.text("shape") == "spiral" && turns < least.value - barNoise)
             takeIfWorst(gap, turns, least.value);

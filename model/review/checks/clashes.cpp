@@ -60,6 +60,34 @@ std::optional<FastenerShape> shapeOfFasteners(const Solution& solution)
     return shape.isDouble() ? std::optional(static_cast<FastenerShape>(shape.toInt())) : std::nullopt;
 }
 
+/// A finding in the making.
+struct Clash {
+    explicit Clash(Finding start) : finding(std::move(start)) {}
+
+    void add(std::uint32_t piece, double depth, const Finding::Dimension& dimension)
+    {
+        ++overlaps;
+        addPiece(finding, piece);
+        if (withoutNoise(depth) <= finding.measured.value_or(0))
+            return;
+        finding.measured = withoutNoise(depth);
+        finding.dimension = dimension;
+    }
+
+    /// In a heap each piece meets all others. After many overlaps, one that is known to clash is not measured again.
+    bool passesOver(std::uint32_t piece)
+    {
+        constexpr int manyOverlaps = 32;
+        const bool isKnown = overlaps >= manyOverlaps && std::ranges::binary_search(finding.pieces, piece);
+        isCutShort = isCutShort || isKnown;
+        return isKnown;
+    }
+
+    Finding finding;
+    int overlaps = 0;
+    bool isCutShort = false;
+};
+
 class ClashCheck {
 public:
     ClashCheck(const Subject& subject, const catalog::RuleSet& rules)
@@ -84,27 +112,21 @@ public:
     }
 
 private:
-    Finding clashWith(const QString& id) const
+    Clash clashWith(const QString& id) const
     {
-        return {.rule = "clash", .required = 0, .clause = m_rule.text("standard"), .otherId = id};
-    }
-
-    static void deepen(Finding& finding, double depth, const Finding::Dimension& dimension)
-    {
-        if (withoutNoise(depth) <= finding.measured.value_or(0))
-            return;
-        finding.measured = withoutNoise(depth);
-        finding.dimension = dimension;
+        return Clash({.rule = "clash", .required = 0, .clause = m_rule.text("standard"), .otherId = id});
     }
 
     /// Without a name, it is between the component's own pieces.
-    void report(Finding finding, const QString& otherName = {})
+    void report(Clash clash, const QString& otherName = {})
     {
+        Finding& finding = clash.finding;
         if (!finding.measured)
             return;
-        const QString depth = formatNumber(*finding.measured, 1);
-        finding.message = finding.otherId.isEmpty() ? tr("Its pieces overlap one another by %1 mm.").arg(depth)
-                                                    : tr("It overlaps %1 by %2 mm.").arg(otherName, depth);
+        const QString depth =
+            (clash.isCutShort ? tr("%1 mm or more") : tr("%1 mm")).arg(formatNumber(*finding.measured, 1));
+        finding.message = finding.otherId.isEmpty() ? tr("Its pieces overlap one another by %1.").arg(depth)
+                                                    : tr("It overlaps %1 by %2.").arg(otherName, depth);
         m_findings.push_back(std::move(finding));
     }
 
@@ -122,15 +144,16 @@ private:
     }
 
     /// An overlap no longer than `corner` is none.
-    Finding compare(const SolidGroup& group, const std::vector<PlacedMesh>& others, const QString& id,
-                    double corner = 0)
+    Clash compare(const SolidGroup& group, const std::vector<PlacedMesh>& others, const QString& id, double corner = 0)
     {
-        Finding finding = clashWith(id);
+        Clash clash = clashWith(id);
         bool isUncertain = false;
         for (const PlacedMesh& other : others) {
             std::optional<geometry::Mesh> drilled;
             group.tree.forEachOverlapping(
                 geometry::transformed(other.bounds, other.placement), [&](std::uint32_t piece) {
+                    if (clash.passesOver(piece))
+                        return;
                     geometry::Meeting meeting = geometry::meetingOf(group.solids[piece], other, m_tolerance);
                     if (meeting.overlap && !drilled)
                         if (const std::vector<geometry::Mesh> holes = holesIn(id, other.placement); !holes.empty())
@@ -141,18 +164,17 @@ private:
                     isUncertain = isUncertain || meeting.isUncertain;
                     if (!meeting.overlap || meeting.overlap->length <= corner)
                         return;
-                    addPiece(finding, piece);
-                    deepen(finding, meeting.overlap->depth.length(),
-                           {meeting.overlap->depth.from, meeting.overlap->depth.to});
+                    clash.add(piece, meeting.overlap->depth.length(),
+                              {meeting.overlap->depth.from, meeting.overlap->depth.to});
                 });
         }
-        if (isUncertain && !finding.measured)
+        if (isUncertain && !clash.finding.measured)
             m_findings.push_back({.rule = "clash",
                                   .severity = Finding::Severity::NotChecked,
                                   .message = tr("It meets a body that is not closed, so no depth can be measured."),
                                   .otherId = id,
                                   .aspect = "open body"});
-        return finding;
+        return clash;
     }
 
     void checkBars()
@@ -166,16 +188,17 @@ private:
                     if (pair.sharedLength() > 0)
                         sideBySide.emplace(pair.own.piece, pair.other.piece);
                 });
-            Finding finding = clashWith(id);
-            axes.forEachPair(other, -m_tolerance - 1e-6, [&](const BarPair& pair) {
+            Clash clash = clashWith(id);
+            clash.isCutShort = !axes.forEachPair(other, -m_tolerance - 1e-6, [&](const BarPair& pair) {
                 if (sideBySide.contains({pair.own.piece, pair.other.piece}))
                     return;
-                addPiece(finding, pair.own.piece);
                 if (id.isEmpty())
-                    addPiece(finding, pair.other.piece);
-                deepen(finding, -pair.gap(), axes.dimensionOf(pair));
+                    addPiece(clash.finding, pair.other.piece);
+                clash.add(pair.own.piece, -pair.gap(), axes.dimensionOf(pair));
             });
-            report(std::move(finding), name);
+            if (clash.isCutShort)
+                m_findings.push_back(tooManyPairs("clash", id));
+            report(std::move(clash), name);
         };
         check(m_solution, {}, {});
         for (const auto& [other, solution] : m_subject.neighbours)
@@ -187,21 +210,23 @@ private:
     {
         if (shapeOfFasteners(m_solution) == FastenerShape::Bolt)
             return; // their spacing is checked
-        Finding finding = clashWith({});
+        Clash clash = clashWith({});
         for (std::uint32_t piece = 0; piece < m_own.solids.size(); ++piece) {
             const PlacedMesh& solid = m_own.solids[piece];
-            m_own.tree.forEachOverlapping(
-                geometry::transformed(solid.bounds, solid.placement), [&](std::uint32_t other) {
-                    if (other <= piece)
+            const geometry::Box3 box = geometry::transformed(solid.bounds, solid.placement);
+            m_own.tree.search(
+                [&](const geometry::Box3& bounds) { return bounds.intersects(box) && !clash.passesOver(piece); },
+                [&](std::uint32_t other, const geometry::Box3&) {
+                    // An earlier piece has met this one already, unless it was passed over.
+                    if (other == piece || (other < piece && !clash.isCutShort))
                         return;
                     if (const auto overlap = geometry::meetingOf(solid, m_own.solids[other], m_tolerance).overlap) {
-                        addPiece(finding, piece);
-                        addPiece(finding, other);
-                        deepen(finding, overlap->depth.length(), {overlap->depth.from, overlap->depth.to});
+                        addPiece(clash.finding, other);
+                        clash.add(piece, overlap->depth.length(), {overlap->depth.from, overlap->depth.to});
                     }
                 });
         }
-        report(std::move(finding));
+        report(std::move(clash));
     }
 
     /// Plies and members are among the elements.
@@ -264,7 +289,7 @@ private:
         const SolidGroup group(solidsOf(first->body));
         for (const QString& id : members.mid(1)) {
             const Subject::Element* other = m_subject.element(id);
-            Finding finding = other ? compare(group, solidsOf(other->body), id) : Finding();
+            Finding finding = other ? compare(group, solidsOf(other->body), id).finding : Finding();
             if (!finding.measured || isConcrete(*other))
                 continue;
             finding.aspect = "members";

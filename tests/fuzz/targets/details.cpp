@@ -13,13 +13,11 @@ void readDetails(const QByteArray& input)
     test::Job job(model);
     job.apply(input);
     const QByteArray saved = reviewAndSave(job);
-    if (saved.isEmpty())
-        return;
-    // What was accepted and saved must not be lost.
-    QString fault = test::errorOf([&] { job.open(saved); });
+    // What was accepted must not be lost. A save that was refused is tried again, for its message.
+    QString fault = test::errorOf([&] { job.open(saved.isEmpty() ? job.save() : saved); });
     fault += job.document().warnings().join('\n');
     if (!fault.isEmpty())
-        throw std::logic_error("the saved details do not open whole: " + fault.toStdString());
+        throw std::logic_error("the details do not save and open whole: " + fault.toStdString());
 }
 
 QByteArray templateOn(const QByteArray& key, const QByteArrayList& members)

@@ -46,6 +46,24 @@ private slots:
         QCOMPARE(clashesOf({endPlate("B", 30, 7), first}), "B error clash 3/0");
     }
 
+    void aHeapIsNamedWholeButNotMeasuredPairByPair()
+    {
+        CheckedJob job;
+        job.add(squarePlate("P", "CONCRETE", "'origin': [0, 0, 3000]", 100, 10, ", 'pattern': {'x': '499*0.1 900'}"));
+        const review::Finding heap = job.found("clash").at(0);
+        QCOMPARE(heap.message, "Its pieces overlap one another by 10 mm or more.");
+        QCOMPARE(heap.pieces.size(), 500U); // all but the last
+
+        CheckedJob bars;
+        bars.add("{'kind': 'bars', 'name': 'R', 'host': 'CONCRETE', 'frame': {'origin': [0, 0, 1000]}, 'diameter': 10,"
+                 " 'path': [[0, 0, 0], [0, 0, 500]], 'pattern': {'x': '999*0.1'}}");
+        VERIFY_CONTAINS(bars.told("clear-gap"), "R error clear-gap -9.9/");
+        VERIFY_CONTAINS(bars.told("clear-gap"), "R not-checked clear-gap");
+
+        job.apply(detailsWith(boltedPlate().replace("\"P\"", "\"Q\"")));
+        VERIFY_CONTAINS(errorOf([&] { job.set("B", "pattern.x", "500*0.1"); }), "limit of 16 fasteners");
+    }
+
     void oneInsideAnother()
     {
         QCOMPARE(clashesOf({endPlate("A", 0), endPlate("B", 0)}), "B error clash 10/0");

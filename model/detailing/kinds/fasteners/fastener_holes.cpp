@@ -4,6 +4,7 @@
 #include "model/base/quantity.h"
 #include "model/detailing/json_values.h"
 #include "model/detailing/kinds/fasteners/fastener_size.h"
+#include "model/geometry/box_tree.h"
 
 #include <span>
 
@@ -71,6 +72,21 @@ qsizetype plyNumber(const Stack& stack, std::size_t position, const Stack& fulle
         if (fullest.plies[i].body == body && earlier-- == 0)
             return static_cast<qsizetype>(i);
     return static_cast<qsizetype>(position);
+}
+
+/// Holes that run into one another are cut one after the other, so a heap of them would take minutes.
+void requireNoHeap(const Layout& layout, double diameter)
+{
+    constexpr std::size_t mostInOneHole = 16;
+    if (layout.points.size() <= mostInOneHole)
+        return;
+    std::vector<geometry::Box3> centres(layout.points.begin(), layout.points.end());
+    const geometry::BoxTree tree(centres);
+    const geometry::Vec3 reach = geometry::Vec3::Constant(diameter / 2);
+    for (const geometry::Vec3& point : layout.points)
+        if (tree.overlapping({point - reach, point + reach}).size() > mostInOneHole)
+            throw Error(
+                tr("pattern: more than the limit of %1 fasteners stand within one diameter").arg(mostInOneHole));
 }
 
 } // namespace
@@ -143,6 +159,7 @@ bool hasSlots(const Component& group)
 void addHoles(const Component& group, const catalog::Entry& size, const Passages& passages, const Layout& layout,
               Solution& solution)
 {
+    requireNoHeap(layout, size.number("diameter"));
     const Stack& fullest = passages.fullest();
     std::map<qsizetype, std::optional<HoleSize>> sizeOfPly;
     for (std::size_t piece = 0; piece < layout.points.size(); ++piece) {
