@@ -197,7 +197,7 @@ double sizeInWorld(const PlacedMesh& solid)
 
 } // namespace
 
-Meeting meetingOf(const PlacedMesh& first, const PlacedMesh& second, double tolerance)
+Meeting meetingOf(const PlacedMesh& first, const PlacedMesh& second, double tolerance, Probing probing)
 {
     // The work is done in the inner one's coordinates, which must be millimetres.
     const auto isRigid = [](const PlacedMesh& solid) { return solid.placement.linear().isUnitary(1e-6); };
@@ -207,7 +207,7 @@ Meeting meetingOf(const PlacedMesh& first, const PlacedMesh& second, double tole
     if (!isRigid(inner)) {
         Mesh placed;
         placed.append(*inner.mesh, inner.placement);
-        return meetingOf({&placed, placed.bounds(), Transform::Identity()}, outer, tolerance);
+        return meetingOf({&placed, placed.bounds(), Transform::Identity()}, outer, tolerance, probing);
     }
     const Transform toInner = inner.placement.inverse(Eigen::Isometry) * outer.placement;
     const Vec3 margin = Vec3::Constant(tolerance / 2);
@@ -223,10 +223,13 @@ Meeting meetingOf(const PlacedMesh& first, const PlacedMesh& second, double tole
     const std::vector<OverlapProbe> crossings = probesAtCrossings(shrunk, near);
     Meeting meeting;
     const auto measure = [&](const std::vector<OverlapProbe>& probes) {
-        for (const OverlapProbe& probe : probes)
+        for (const OverlapProbe& probe : probes) {
+            if (meeting.overlap && probing == Probing::First)
+                return;
             if (const std::optional<Overlap> found = gauge.around(probe);
                 found && found->depth.length() > (meeting.overlap ? meeting.overlap->depth.length() : tolerance) + 1e-6)
                 meeting.overlap = found;
+        }
     };
     measure(crossings);
     if (!meeting.overlap)

@@ -25,7 +25,11 @@ struct Meeting {
     bool isUncertain = false; ///< their faces cross, but one is open and so has no inside to measure
 };
 
+/// Whether to go on for the thickest place, once an overlap is found.
+enum class Probing { Thickest, First };
+
 /// Solids that touch, or overlap by no more than `tolerance`, have no overlap. One inside the other has.
-Meeting meetingOf(const PlacedMesh& first, const PlacedMesh& second, double tolerance);
+Meeting meetingOf(const PlacedMesh& first, const PlacedMesh& second, double tolerance,
+                  Probing probing = Probing::Thickest);
 
 } // namespace gusset::geometry

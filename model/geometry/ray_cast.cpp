@@ -14,40 +14,56 @@ struct LineCrossing {
     bool enters = false;
 };
 
+/// A vertex as the ray sees it. Each ray transforms every vertex, and plain numbers do that faster than a 4 by 4
+/// matrix.
+struct SeenPoint {
+    SeenPoint(const double* matrix, const double* point)
+        : x(row(matrix, point)), y(row(matrix + 1, point)), z(row(matrix + 2, point))
+    {
+    }
+
+    static double row(const double* m, const double* p) { return m[0] * p[0] + m[4] * p[1] + m[8] * p[2] + m[12]; }
+    Vec2 across() const { return {x, y}; }
+
+    double x;
+    double y;
+    double z;
+};
+
 /// Whether the origin is left of an edge. A tie goes as if the origin lay a hair off the edge, and both triangles at an
 /// edge do the same arithmetic, so exactly one of them claims the line.
-bool passesOnLeft(const Vec3& from, const Vec3& to)
+bool passesOnLeft(const SeenPoint& from, const SeenPoint& to)
 {
-    const double rising = from.x() * to.y();
-    const double falling = from.y() * to.x();
+    const double rising = from.x * to.y;
+    const double falling = from.y * to.x;
     if (rising != falling)
         return rising > falling;
-    return from.y() != to.y() ? from.y() > to.y() : to.x() > from.x();
+    return from.y != to.y ? from.y > to.y : to.x > from.x;
 }
 
 std::vector<LineCrossing> lineCrossings(const Mesh& mesh, const Transform& placement, const Ray& ray)
 {
     const Transform toRay = frameFrom(ray.origin, ray.direction, Vec3::Zero()).inverse(Eigen::Isometry) * placement;
     const bool mirrored = toRay.linear().determinant() < 0;
-    std::vector<Vec3> seen;
+    std::vector<SeenPoint> seen;
     seen.reserve(mesh.vertices.size());
     for (const Vec3& vertex : mesh.vertices)
-        seen.emplace_back(toRay * vertex);
+        seen.emplace_back(toRay.data(), vertex.data());
 
     std::vector<LineCrossing> crossings;
     for (std::uint32_t i = 0; i < mesh.triangles.size(); ++i) {
-        const Vec3& a = seen[mesh.triangles[i][0]];
-        const Vec3& b = seen[mesh.triangles[i][1]];
-        const Vec3& c = seen[mesh.triangles[i][2]];
+        const SeenPoint& a = seen[mesh.triangles[i][0]];
+        const SeenPoint& b = seen[mesh.triangles[i][1]];
+        const SeenPoint& c = seen[mesh.triangles[i][2]];
         const bool left = passesOnLeft(a, b);
         if (passesOnLeft(b, c) != left || passesOnLeft(c, a) != left)
             continue;
-        if (a.head<2>() == b.head<2>() || b.head<2>() == c.head<2>() || c.head<2>() == a.head<2>())
+        if (a.across() == b.across() || b.across() == c.across() || c.across() == a.across())
             continue;
-        const Vec3 weights = Vec3(perpDot(b.head<2>(), c.head<2>()), perpDot(c.head<2>(), a.head<2>()),
-                                  perpDot(a.head<2>(), b.head<2>()))
-                                 .cwiseAbs();
-        const Vec3 depths(a.z(), b.z(), c.z());
+        const Vec3 weights =
+            Vec3(perpDot(b.across(), c.across()), perpDot(c.across(), a.across()), perpDot(a.across(), b.across()))
+                .cwiseAbs();
+        const Vec3 depths(a.z, b.z, c.z);
         const double distance = weights.sum() > 0 ? weights.dot(depths) / weights.sum() : depths.mean();
         if (std::isfinite(distance))
             crossings.push_back({distance, i, left == mirrored});

@@ -77,12 +77,19 @@ struct Clash {
     /// In a heap each piece meets all others. After many overlaps, one that is known to clash is not measured again.
     bool passesOver(std::uint32_t piece)
     {
-        constexpr int manyOverlaps = 32;
         const bool isKnown = overlaps >= manyOverlaps && std::ranges::binary_search(finding.pieces, piece);
         isCutShort = isCutShort || isKnown;
         return isKnown;
     }
 
+    /// Nor is the thickest place of each further overlap sought.
+    geometry::Probing probing()
+    {
+        isCutShort = isCutShort || overlaps >= manyOverlaps;
+        return isCutShort ? geometry::Probing::First : geometry::Probing::Thickest;
+    }
+
+    static constexpr int manyOverlaps = 32;
     Finding finding;
     int overlaps = 0;
     bool isCutShort = false;
@@ -154,13 +161,15 @@ private:
                 geometry::transformed(other.bounds, other.placement), [&](std::uint32_t piece) {
                     if (clash.passesOver(piece))
                         return;
-                    geometry::Meeting meeting = geometry::meetingOf(group.solids[piece], other, m_tolerance);
+                    // The length of a corner's overlap must be that of the thickest place.
+                    const geometry::Probing probing = corner > 0 ? geometry::Probing::Thickest : clash.probing();
+                    geometry::Meeting meeting = geometry::meetingOf(group.solids[piece], other, m_tolerance, probing);
                     if (meeting.overlap && !drilled)
                         if (const std::vector<geometry::Mesh> holes = holesIn(id, other.placement); !holes.empty())
                             drilled = geometry::subtract(*other.mesh, holes);
                     if (meeting.overlap && drilled)
                         meeting = geometry::meetingOf(group.solids[piece], {&*drilled, other.bounds, other.placement},
-                                                      m_tolerance);
+                                                      m_tolerance, probing);
                     isUncertain = isUncertain || meeting.isUncertain;
                     if (!meeting.overlap || meeting.overlap->length <= corner)
                         return;
@@ -220,7 +229,8 @@ private:
                     // An earlier piece has met this one already, unless it was passed over.
                     if (other == piece || (other < piece && !clash.isCutShort))
                         return;
-                    if (const auto overlap = geometry::meetingOf(solid, m_own.solids[other], m_tolerance).overlap) {
+                    if (const auto overlap =
+                            geometry::meetingOf(solid, m_own.solids[other], m_tolerance, clash.probing()).overlap) {
                         addPiece(clash.finding, other);
                         clash.add(piece, overlap->depth.length(), {overlap->depth.from, overlap->depth.to});
                     }
