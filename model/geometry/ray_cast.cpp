@@ -14,8 +14,7 @@ struct LineCrossing {
     bool enters = false;
 };
 
-/// A vertex as the ray sees it. Each ray transforms every vertex, and plain numbers do that faster than a 4 by 4
-/// matrix.
+/// A vertex as the ray sees it. Each ray transforms every vertex, which Eigen does very slowly in a checked build.
 struct SeenPoint {
     SeenPoint(const double* matrix, const double* point)
         : x(row(matrix, point)), y(row(matrix + 1, point)), z(row(matrix + 2, point))
