@@ -14,6 +14,11 @@ add_subdirectory(fuzz)
 
 set(GUSSET_ONLY_TESTS "" CACHE STRING "Build only the tests whose file names match this regular expression")
 
+set(test_seconds 900)
+if(GUSSET_SANITIZERS)
+    set(test_seconds 7200)
+endif()
+
 # One program from all sources in FOLDERS, and one CTest test for each *_test.cpp among them, run through LAUNCHER.
 function(gusset_test_program name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "MAIN" "FOLDERS;LIBRARIES;HEADERS;LAUNCHER")
@@ -35,7 +40,7 @@ function(gusset_test_program name)
     foreach(source IN LISTS sources)
         get_filename_component(test ${source} NAME_WE)
         add_test(NAME ${test} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${name}> ${test})
-        set_tests_properties(${test} PROPERTIES TIMEOUT 900)
+        set_tests_properties(${test} PROPERTIES TIMEOUT ${test_seconds})
     endforeach()
 endfunction()
 
