@@ -56,7 +56,8 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
     static const int budget = qEnvironmentVariableIntValue("GUSSET_FUZZ_SECONDS");
-    abortAfterProcessorTime(10);
+    constexpr int longest = 60; // seconds. Checks of shapes run 20 to 100 times slower here than in an optimised build
+    abortAfterProcessorTime(longest);
     test::errorOf(
         [&] { chosenTarget().run(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size))); });
     abortAfterProcessorTime(0);
