@@ -300,7 +300,10 @@ std::vector<QPoint> User::pixelsOf(const document::Item& item, int step) const
 QPoint User::middleOfFace(const document::Item& item) const
 {
     std::map<std::array<long, 4>, std::vector<QPoint>> byPlane;
-    for (const QPoint pixel : pixelsOf(item, 3)) {
+    constexpr std::size_t enough = 1000; // finding a pixel's face takes far longer than finding its item
+    const std::vector<QPoint> shown = pixelsOf(item, 3);
+    for (std::size_t at = 0; at < shown.size(); at += shown.size() / enough + 1) {
+        const QPoint pixel = shown[at];
         if (const auto face = document::pickHostFace(document(), camera().rayThrough(pixel))) {
             const geometry::Vec3 normal = face->at.normal * 100;
             const long distance = std::lround(face->at.normal.dot(face->at.point) + 0.123);
