@@ -42,6 +42,17 @@ QSet<QString> targetsOf(const QList<std::shared_ptr<const Solution>>& solutions)
     return targets;
 }
 
+/// A file has each placement relative to another, and the two could be too far apart to be read again.
+void requireNearHost(const Site& site)
+{
+    constexpr double farthest = limits::length / 10;
+    if (site.host.parts.empty() || site.host.parts.front().mesh->vertices.empty())
+        return;
+    const Body::Part& part = site.host.parts.front();
+    if ((part.toWorld * part.mesh->vertices.front() - site.frame.translation()).norm() > farthest)
+        throw Error(tr("it lies past the limit of %1 km from its host").arg(farthest / 1e6));
+}
+
 void addMeshesAndFigures(Solution& solution)
 {
     constexpr double stepsPerKg = 1e4;
@@ -102,6 +113,7 @@ public:
         const Body body = host(component.host);
         const catalog::Lookup lookup(component.catalog);
         const Site site{*this, lookup, body, body.placement * component.frame.transform()};
+        requireNearHost(site);
         Solution solution{.frame = site.frame, .placement = site.frame};
         kindNamed(component.kind).solve(component, site, solution);
         if (component.host.isEmpty() && roleOf(component) != Kind::Role::Member)

@@ -1,4 +1,5 @@
 #include "tests/fuzz/targets/targets.h"
+#include "tests/model/templates/frame_model.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/registry.h"
 
@@ -54,6 +55,22 @@ private slots:
         QFETCH(std::size_t, index);
         QFETCH(QByteArray, input);
         QVERIFY_THROWS_NO_EXCEPTION(errorOf([&] { fuzz::targets().at(index).run(input); }));
+    }
+
+    void whatCouldNotBeReadAgainIsRefused()
+    {
+        Job job;
+        const QByteArray far = contentsOf(sourcePath("tests/fuzz/faults/details/far-from-its-host.json"));
+        VERIFY_CONTAINS(errorOf([&] { job.apply(far); }), "1000 km from its host");
+
+        const auto beamAt = [](const char* x) {
+            return QString("{'kind': 'beam', 'section': 'IPE 300', 'length': 900, 'frame': {'origin': [%1, 0, 0]}}")
+                .arg(x)
+                .toUtf8();
+        };
+        job.apply(detailsOf("{'components': [" + beamAt("-9e9") + ',' + beamAt("9e9") + "]}"));
+        job.open(job.save()); // without a host, each is placed from the origin
+        QCOMPARE(job.document().warnings(), QStringList());
     }
 
     void aStepTooFineToSearchWithIsNamed()
