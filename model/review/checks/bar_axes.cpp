@@ -104,7 +104,8 @@ bool BarAxes::forEachPair(const detailing::Solution& other, double limit,
             if (isOwn && own.piece >= chord.piece)
                 return;
             if (const BarPair pair{own, chord, geometry::shortestWay(own.core, chord.core)}; pair.gap() < limit) {
-                ++pairs;
+                // The layers of a large mat touch at every crossing, and rightly.
+                pairs += limit < 0 || pair.sharedLength() > 0 ? 1 : 0;
                 visit(pair);
             }
         });

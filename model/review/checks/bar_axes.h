@@ -40,7 +40,7 @@ public:
     explicit BarAxes(const detailing::Solution& solution);
 
     /// Visits each pair whose gap is less than `limit`. For its own solution, each pair of pieces comes one way round.
-    /// False when it stopped, because there were too many.
+    /// False when it stopped, because too many overlap or lie side by side.
     bool forEachPair(const detailing::Solution& other, double limit,
                      const std::function<void(const BarPair&)>& visit) const;
     /// From surface to surface, in the world.

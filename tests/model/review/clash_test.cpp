@@ -64,6 +64,16 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { job.set("B", "pattern.x", "500*0.1"); }), "limit of 16 fasteners");
     }
 
+    void theCrossingsOfALargeMatAreNoHeap()
+    {
+        CheckedJob job; // 400 bars cross 300
+        job.apply(detailsOf(
+            memberDetail("slab", "S", "'origin': [0, 90000, 0]", "'length': 80000, 'width': 60000, 'thickness': 250")));
+        job.document().apply(
+            document::addFromTemplate(job.document(), "slab-mat", {job.component("S").id}, {{"mats", 1}}));
+        QCOMPARE(job.told("clear-gap") + job.told("clash"), "");
+    }
+
     void oneInsideAnother()
     {
         QCOMPARE(clashesOf({endPlate("A", 0), endPlate("B", 0)}), "B error clash 10/0");
